@@ -1,0 +1,8 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{main,preload,renderer,shared,build,bench}/**/*.test.{ts,tsx}'],
+    testTimeout: 60_000,
+  },
+});
