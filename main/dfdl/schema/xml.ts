@@ -1,0 +1,136 @@
+import { SaxesParser } from 'saxes';
+import type { SchemaLocation } from '../diagnostics';
+import { schemaError } from './errors';
+
+export interface XmlNode {
+  /** Empty where the element is in no namespace. */
+  readonly namespace: string;
+  /** The local name. */
+  readonly name: string;
+  /** Keyed by `local` or `{namespace}local`. Namespace declarations are not among them. */
+  readonly attributes: Map<string, string>;
+  readonly children: XmlNode[];
+  /** The element's own character data, CDATA included. */
+  readonly text: string;
+  readonly parent: XmlNode | undefined;
+  readonly location: SchemaLocation;
+  /** The namespace bound to a prefix here. The prefix of the default namespace is empty. */
+  namespaceOf(prefix: string): string | undefined;
+  /** Every prefix in scope here, with its namespace. */
+  readonly bindings: ReadonlyMap<string, string>;
+}
+
+const PREDEFINED_BINDINGS: ReadonlyMap<string, string> = new Map([['xml', 'http://www.w3.org/XML/1998/namespace']]);
+
+class Element implements XmlNode {
+  namespace = '';
+  name = '';
+  text = '';
+  readonly attributes = new Map<string, string>();
+  readonly children: XmlNode[] = [];
+
+  constructor(
+    readonly parent: Element | undefined,
+    readonly location: SchemaLocation,
+    readonly bindings: ReadonlyMap<string, string>,
+  ) {}
+
+  namespaceOf(prefix: string): string | undefined {
+    return this.bindings.get(prefix) || undefined;
+  }
+}
+
+/** Reads an XML document into a tree. Malformed XML is a Schema Definition Error. */
+export function parseXml(text: string, file: string): XmlNode {
+  // Namespaces are resolved here because saxes' own resolution nearly doubles the time for a large schema.
+  const parser = new SaxesParser({ xmlns: false, position: true });
+  const locate = createLocator(text, file);
+  const here = (): SchemaLocation => ({ file, line: parser.line, column: Math.max(parser.column, 1) });
+  let root: Element | undefined;
+  let open: Element | undefined;
+  const addText = (characters: string): void => {
+    if (open) open.text += characters;
+  };
+
+  parser.on('error', (error) => malformed(error.message.replace(/^\d+:\d+: /, ''), here()));
+  parser.on('doctype', () => {
+    schemaError('doctype-not-allowed', 'A DOCTYPE is not allowed, because it could pull in other files.', here());
+  });
+  parser.on('opentag', (tag) => {
+    const location = locate(text.lastIndexOf('<', parser.position - 1));
+    const element = createElement(tag.name, tag.attributes, open, location);
+    open?.children.push(element);
+    root ??= element;
+    open = element;
+  });
+  parser.on('closetag', () => {
+    open = open?.parent;
+  });
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.write(text).close();
+  return root ?? malformed('there is no root element.', here());
+}
+
+function malformed(reason: string, location: SchemaLocation): never {
+  return schemaError('malformed-xml', `The XML is not well-formed: ${reason}`, location);
+}
+
+function createElement(
+  tagName: string,
+  attributes: Record<string, string>,
+  parent: Element | undefined,
+  location: SchemaLocation,
+): Element {
+  const inherited = parent?.bindings ?? PREDEFINED_BINDINGS;
+  const names = Object.keys(attributes);
+  let declared: Map<string, string> | undefined;
+  for (const name of names) {
+    if (!isDeclaration(name)) continue;
+    declared ??= new Map(inherited);
+    declared.set(name.slice('xmlns:'.length), attributes[name]);
+  }
+
+  const element = new Element(parent, location, declared ?? inherited);
+  const colon = tagName.indexOf(':');
+  element.name = tagName.slice(colon + 1);
+  element.namespace = colon < 0 ? (element.namespaceOf('') ?? '') : boundNamespace(element, tagName.slice(0, colon));
+  for (const name of names) {
+    if (declared && isDeclaration(name)) continue;
+    const key = attributeKey(element, name);
+    if (element.attributes.has(key)) malformed(`the attribute ${name} is given twice.`, location);
+    element.attributes.set(key, attributes[name]);
+  }
+  return element;
+}
+
+function isDeclaration(attribute: string): boolean {
+  return attribute === 'xmlns' || attribute.startsWith('xmlns:');
+}
+
+function attributeKey(element: Element, name: string): string {
+  const colon = name.indexOf(':');
+  return colon < 0 ? name : `{${boundNamespace(element, name.slice(0, colon))}}${name.slice(colon + 1)}`;
+}
+
+function boundNamespace(element: Element, prefix: string): string {
+  return element.namespaceOf(prefix) ?? malformed(`the prefix "${prefix}" is not declared.`, element.location);
+}
+
+/** Turns offsets, which must come in increasing order, into lines and columns. */
+function createLocator(text: string, file: string): (offset: number) => SchemaLocation {
+  const lineBreak = text.includes('\n') ? '\n' : '\r';
+  let line = 1;
+  let lineStart = 0;
+  let lineEnd = text.indexOf(lineBreak);
+  return (offset) => {
+    while (lineEnd >= 0 && lineEnd < offset) {
+      line++;
+      lineStart = lineEnd + 1;
+      lineEnd = text.indexOf(lineBreak, lineStart);
+    }
+    return { file, line, column: offset - lineStart + 1 };
+  };
+}
+
+export { decodeXml } from './xml-encoding';
