@@ -1,0 +1,33 @@
+import type { EngineSettings } from '../documents/project';
+
+/** A vocabulary as plain data. A file's text travels with it, so that the renderer can build it without a disk. */
+export type VocabularySource =
+  | { readonly kind: 'html' | 'android' | 'xml' }
+  | { readonly kind: 'file'; readonly path: string; readonly text: string };
+
+/** A DFDL schema that takes the place of the bundled one for marked-up text. */
+export interface SchemaChoice extends EngineSettings {
+  readonly file: string;
+  readonly plugins?: readonly string[];
+}
+
+/** Everything that decides how a file's text is completed and checked. */
+export interface FileRules {
+  /** HTML ignores case and knows void tags and implied end tags; XML does not. */
+  readonly syntax: 'html' | 'xml';
+  /** They add up: a tag is known if any of them knows it. */
+  readonly vocabularies: readonly VocabularySource[];
+  readonly schema?: SchemaChoice;
+}
+
+export interface CheckOptions {
+  /** Return the infoset as a tree, for the Structure pane. */
+  readonly structure?: boolean;
+}
+
+/** One value of a string file. A `StringEntry` is one. */
+export interface StringToCheck {
+  readonly value: string;
+  readonly source?: string;
+  readonly plural?: boolean;
+}
