@@ -1,0 +1,59 @@
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { dirname, relative, resolve } from 'node:path';
+import { build } from 'esbuild';
+import { ROOT } from './project.mjs';
+
+/**
+ * Makes `import text from './file?raw'` give the file's text, as it does under Vitest.
+ * @type {import('esbuild').Plugin}
+ */
+const rawText = {
+  name: 'raw-text',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?raw$/ }, async ({ path, resolveDir, kind }) => {
+      const found = await bundler.resolve(path.slice(0, -'?raw'.length), { resolveDir, kind });
+      // The path appears in the bundle, which should not name the machine that built it.
+      return found.errors.length > 0 ? found : { path: relative(ROOT, found.path), namespace: 'raw' };
+    });
+    bundler.onLoad({ filter: /./, namespace: 'raw' }, async ({ path }) => ({
+      contents: await readFile(resolve(ROOT, path)),
+      loader: 'text',
+    }));
+  },
+};
+
+/**
+ * @param {string} entry
+ * @param {string} outfile
+ * @param {import('esbuild').BuildOptions} options
+ * @returns {Promise<void>}
+ */
+export async function bundle(entry, outfile, options) {
+  const { outputFiles = [] } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    sourcemap: 'linked',
+    sourcesContent: false,
+    logLevel: 'warning',
+    plugins: [rawText],
+    ...options,
+    write: false,
+  });
+  await Promise.all(outputFiles.map(({ path, contents }) => replaceFile(path, contents)));
+}
+
+/**
+ * Replaces a file in one step, so that a program which starts during a build never reads half of it.
+ * @param {string} path
+ * @param {Uint8Array} contents
+ * @returns {Promise<void>}
+ */
+export async function replaceFile(path, contents) {
+  const isScript = Buffer.from(contents.subarray(0, 2)).toString() === '#!';
+  const draft = `${path}.${process.pid}.tmp`;
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(draft, contents, { mode: isScript ? 0o755 : 0o644 });
+  await rename(draft, path);
+}

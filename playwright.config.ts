@@ -1,0 +1,11 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'e2e',
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  // The windows share one display, and with it the keyboard focus and the clipboard.
+  workers: 1,
+  forbidOnly: true,
+  reporter: 'list',
+});
