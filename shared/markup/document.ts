@@ -1,0 +1,57 @@
+import { appendCheckpoint, type Checkpoint, FIRST_CHECKPOINT, latestCheckpoint } from './checkpoints';
+import { advance, readToken, type ScanState, START_STATE, type Step, scan } from './scanner';
+import type { Syntax } from './syntax';
+import { TextReader, type TextSource, textSource } from './text';
+
+/** A caret question scans about this many characters. */
+const CHECKPOINT_SPACING = 256;
+
+/** One version of a marked-up text. It is scanned only as far as it is asked about, and only once. */
+export class MarkupDocument {
+  readonly text: TextSource;
+  private lastCheckpoint: Checkpoint = FIRST_CHECKPOINT;
+
+  constructor(
+    text: string | TextSource,
+    readonly syntax: Syntax,
+  ) {
+    this.text = textSource(text);
+  }
+
+  /** The next version, whose text is the same as this one's before the offset `firstChange`. */
+  edited(text: string | TextSource, firstChange: number): MarkupDocument {
+    const next = new MarkupDocument(text, this.syntax);
+    next.lastCheckpoint = latestCheckpoint(this.lastCheckpoint, ({ reach }) => reach <= firstChange);
+    return next;
+  }
+
+  /** A range of the text, cut to fit. */
+  slice(from: number, to: number): string {
+    const { length } = this.text;
+    return this.text.sliceString(Math.min(Math.max(from, 0), length), Math.max(Math.min(to, length), 0));
+  }
+
+  /** The token that holds the character before `offset`. There is none at the start of the text. */
+  stepBefore(offset: number): Step | undefined {
+    if (!Number.isInteger(offset) || offset < 0 || offset > this.text.length) {
+      throw new RangeError(`The offset ${offset} is outside the text, which runs from 0 to ${this.text.length}.`);
+    }
+    if (offset === 0) return undefined;
+    const reader = new TextReader(this.text);
+    let before = latestCheckpoint(this.lastCheckpoint, ({ state }) => state.offset < offset).state;
+    for (;;) {
+      const token = readToken(reader, before, this.syntax);
+      const after = advance(before, token, this.syntax);
+      if (token.to >= offset) return { token, before, after };
+      if (after.offset >= this.lastCheckpoint.state.offset + CHECKPOINT_SPACING) {
+        this.lastCheckpoint = appendCheckpoint(this.lastCheckpoint, after, reader.reach);
+      }
+      before = after;
+    }
+  }
+
+  /** The tokens from a state onwards that start before `limit`; by default all of them. */
+  steps(start: ScanState = START_STATE, limit = Infinity): Generator<Step> {
+    return scan(new TextReader(this.text), start, this.syntax, limit);
+  }
+}

@@ -1,0 +1,97 @@
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { z } from 'zod';
+import { isName } from '../markup/characters';
+
+export const VOCABULARY_FORMAT_VERSION = 1;
+
+// Objects are loose so that the fields of a later release survive editing and saving.
+const documentation = z.string().optional();
+const tagName = z.string().refine(isName, 'expected a tag name, without spaces or brackets');
+const attributeName = z.string().regex(/^[^\s<>=/"']+$/, 'expected an attribute name, without spaces, quotes or "="');
+
+const tag = z.looseObject({ name: tagName, documentation, empty: z.boolean().optional() });
+
+const attribute = z.looseObject({
+  name: attributeName,
+  /** The tags it applies to; all, if there are none. */
+  tags: z.array(tagName).optional(),
+  documentation,
+  required: z.boolean().optional(),
+  flag: z.boolean().optional(),
+  /** The listed values are only suggestions. */
+  anyValue: z.boolean().optional(),
+});
+
+const value = z.looseObject({
+  value: z.string(),
+  attribute: attributeName,
+  tags: z.array(tagName).optional(),
+  documentation,
+  finish: z.enum(['close', 'self-close']).optional(),
+});
+
+const word = z.looseObject({
+  word: z.string().min(1, 'expected a word'),
+  /** The default is `.` if `after` is given, and otherwise none. */
+  pivot: z.string().optional(),
+  after: z.array(z.string()).optional(),
+  snippet: z.string().optional(),
+  documentation,
+});
+
+const vocabularyList = z.looseObject({
+  formatVersion: z.literal(VOCABULARY_FORMAT_VERSION).default(VOCABULARY_FORMAT_VERSION),
+  name: z.string().optional(),
+  /** A built-in vocabulary that the list adds to. */
+  extends: z.enum(['html', 'android']).optional(),
+  /** The default is `html`: case is ignored and HTML's void tags and implied ends apply. */
+  syntax: z.enum(['html', 'xml']).optional(),
+  tags: z.array(tag).default([]),
+  attributes: z.array(attribute).default([]),
+  values: z.array(value).default([]),
+  words: z.array(word).default([]),
+});
+
+/** A project's own vocabulary as it is stored: four flat tables. */
+export type VocabularyList = z.infer<typeof vocabularyList>;
+
+/** A vocabulary that cannot be used. The message names the file, the place and the cause. */
+export class VocabularyError extends Error {
+  override readonly name = 'VocabularyError';
+}
+
+export function emptyVocabularyList(): VocabularyList {
+  return vocabularyList.parse({});
+}
+
+/** Reads a vocabulary file's text, which may have a BOM, comments and trailing commas. */
+export function parseVocabularyList(text: string, fileName: string): VocabularyList {
+  const json = text.replace(/^\uFEFF/, '');
+  const errors: ParseError[] = [];
+  const data: unknown = parse(json, errors, { allowTrailingComma: true });
+  if (errors.length > 0) {
+    const lines = json.slice(0, errors[0].offset).split(/\r\n?|\n/);
+    const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
+    const place = `${fileName}:${lines.length}:${lines[lines.length - 1].length + 1}`;
+    throw new VocabularyError(`${place}: not valid JSON: ${cause.toLowerCase()}`);
+  }
+  return validateVocabularyList(data, fileName);
+}
+
+export function validateVocabularyList(data: unknown, fileName: string): VocabularyList {
+  const version = (data as { formatVersion?: unknown } | null | undefined)?.formatVersion;
+  if (typeof version === 'number' && version > VOCABULARY_FORMAT_VERSION) {
+    throw new VocabularyError(
+      `${fileName}: format version ${version} needs a newer Tagwright; this one reads version ${VOCABULARY_FORMAT_VERSION}`,
+    );
+  }
+  const result = vocabularyList.safeParse(data);
+  if (result.success) return result.data;
+  const { path, message } = result.error.issues[0];
+  const place = z.core.toDotPath(path) || 'not a vocabulary';
+  throw new VocabularyError(`${fileName}: ${place}: ${message.replace(/^Invalid \w+: /, '')}`);
+}
+
+export function serializeVocabularyList(list: VocabularyList): string {
+  return `${JSON.stringify(list, null, 2)}\n`;
+}
