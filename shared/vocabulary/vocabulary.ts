@@ -43,6 +43,8 @@ export interface ValueSet {
   readonly values: readonly ValueInfo[];
   /** Any other value deserves a warning. Otherwise the values are only suggestions. */
   readonly closed: boolean;
+  /** Values that deserve no warning although they are not listed. */
+  readonly alsoValid?: RegExp | undefined;
   /** Several values may be given, with spaces between them. */
   readonly list?: boolean;
   /** Values are inserted without quotes where they can be. */

@@ -1,0 +1,14 @@
+import type { Extension } from '@codemirror/state';
+import { documentationOnHover } from './documentation';
+import { menu, reopenMenu } from './menu';
+import { type MarkupOptions, markupOptions, markupState } from './state';
+import { tabStops } from './tab-stops';
+import { markupTheme } from './theme';
+
+/**
+ * Completion, tab stops and hover for marked-up text. It brings no highlighting and no undo history, and it takes
+ * Enter, Tab and Escape only while the menu is open or a tab stop is ahead.
+ */
+export function markup(options: MarkupOptions): Extension {
+  return [markupOptions.of(options), markupState, menu, tabStops(reopenMenu), documentationOnHover, markupTheme];
+}

@@ -1,0 +1,58 @@
+import { type CaretContext, caretContext } from '../markup/caret-context';
+import { MarkupDocument } from '../markup/document';
+import type { TextSource } from '../markup/text';
+import type { Vocabulary } from '../vocabulary/vocabulary';
+import { attributeItems } from './attribute-items';
+import { finishTagItems } from './finish-tag';
+import type { CompletionOptions, CompletionRequest, PivotItem } from './pivot-item';
+import { rank } from './ranking';
+import { endTagItems, tagItems } from './tag-items';
+import { entityItems, wordItems } from './text-items';
+import { attributeValueItems, textValueItems } from './value-items';
+
+export interface Completions {
+  readonly context: CaretContext;
+  /** Best first. */
+  readonly items: readonly PivotItem[];
+}
+
+/**
+ * What the menu offers at an offset. Give a `MarkupDocument` made with the vocabulary's syntax to keep the scanner's
+ * work from one call to the next. An offset outside the text is a `RangeError`.
+ */
+export function complete(
+  text: string | TextSource | MarkupDocument,
+  offset: number,
+  vocabulary: Vocabulary,
+  { trigger = 'explicit', singleLine = false, requiredAttributes = true }: CompletionOptions = {},
+): Completions {
+  const document = text instanceof MarkupDocument ? text : new MarkupDocument(text, vocabulary.syntax);
+  const context = caretContext(document, offset);
+  const request: CompletionRequest = { document, context, vocabulary, trigger, singleLine, requiredAttributes };
+  return { context, items: rank(vocabulary.completeEmbedded?.(request) ?? candidates(request)) };
+}
+
+function candidates(request: CompletionRequest): PivotItem[] {
+  switch (request.context.place) {
+    case 'tag-name':
+      return [...tagItems(request), ...wordItems(request).filter(({ pivot }) => pivot.includes('<'))];
+    case 'end-tag-name':
+      return endTagItems(request);
+    case 'attribute-name':
+      return attributeItems(request);
+    case 'in-tag':
+      return finishTagItems(request);
+    case 'attribute-value':
+      return [...attributeValueItems(request), ...entityItems(request), ...wordItems(request)];
+    case 'text':
+      return [...textValueItems(request), ...entityItems(request), ...wordItems(request)];
+    case 'cdata':
+      return wordItems(request);
+    case 'raw-text':
+      return /^(script|style)$/i.test(request.context.lastOpenTag)
+        ? []
+        : [...entityItems(request), ...wordItems(request)];
+    default:
+      return [];
+  }
+}
