@@ -7,11 +7,13 @@ import type { PackedConverter } from './packed';
 import { type PackingSettings, packingFor } from './packed-digits';
 import { type CalendarSettings, textCalendarConverter } from './text-calendar';
 import { type CalendarValue, type Converter, type Integer, Invalid, type PrimitiveType, SettingError } from './types';
+import { checkYear, type ValidYears } from './valid-years';
 
 export interface EpochSettings {
   readonly unit: 'seconds' | 'milliseconds';
   /** dfdl:binaryCalendarEpoch. */
   readonly epoch: string;
+  readonly validYears?: ValidYears;
 }
 
 const NANOSECONDS_PER_SECOND = 1e9;
@@ -46,7 +48,8 @@ export function epochCalendarConverter(type: PrimitiveType, settings: EpochSetti
       const nanoseconds = epoch.nanosecond + rest * nanosecondsPerUnit;
       const carry = Math.floor(nanoseconds / NANOSECONDS_PER_SECOND);
       const seconds = start + (count - rest) / perSecond + carry;
-      return fromLocalSeconds(seconds, nanoseconds - carry * NANOSECONDS_PER_SECOND, epoch.offsetMinutes);
+      const value = fromLocalSeconds(seconds, nanoseconds - carry * NANOSECONDS_PER_SECOND, epoch.offsetMinutes);
+      return checkYear(value, settings.validYears);
     },
     format(value) {
       const calendar = value as CalendarValue;

@@ -10,7 +10,7 @@ const TIME_FORM = new RegExp(`^${TIME}${ZONE}$`);
 const DATE_TIME_FORM = new RegExp(`^${DATE}T${TIME}${ZONE}$`);
 
 /** The nanoseconds in the digits after a decimal point. Further digits are cut off. */
-export function nanosecondsOf(fraction: string): number {
+function nanosecondsOf(fraction: string): number {
   return Number(fraction.slice(0, 9).padEnd(9, '0'));
 }
 

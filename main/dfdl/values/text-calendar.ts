@@ -5,6 +5,7 @@ import { calendarWriter } from './calendar-writer';
 import { floorMod } from './gregorian';
 import { timeZoneOf } from './time-zones';
 import { type CalendarValue, type Converter, Invalid, type PrimitiveType, SettingError } from './types';
+import { checkYear, type ValidYears } from './valid-years';
 import { Weeks } from './weeks';
 
 export interface CalendarSettings {
@@ -17,6 +18,7 @@ export interface CalendarSettings {
   readonly daysInFirstWeek: number;
   readonly centuryStart: number;
   readonly language: string;
+  readonly validYears?: ValidYears;
 }
 
 const LANGUAGE = /^[A-Za-z]{1,8}(?:[-_][A-Za-z0-9]{1,8})*$/;
@@ -49,7 +51,8 @@ export function textCalendarConverter(type: PrimitiveType, settings: CalendarSet
       fields.zone = zone;
       if (!read(text, fields)) return new Invalid(`'${text}' is not an xs:${type} with the pattern "${pattern}"`);
       const value = resolveFields(type, fields, weeks, lax);
-      return value instanceof Invalid ? new Invalid(`'${text}' is not an xs:${type}: ${value.reason}`) : value;
+      if (value instanceof Invalid) return new Invalid(`'${text}' is not an xs:${type}: ${value.reason}`);
+      return type === 'time' ? value : checkYear(value, settings.validYears);
     },
     format: (value) => write(value as CalendarValue),
   };
