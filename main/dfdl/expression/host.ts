@@ -76,5 +76,7 @@ export class ExpressionError {
   constructor(
     readonly kind: 'schema' | 'processing',
     readonly message: string,
+    /** A path led to an element that is not there. In a discriminator, that is only a processing error. */
+    readonly absentElement: boolean = false,
   ) {}
 }
