@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import type { SchemaLocation } from '../diagnostics';
 import { schemaError } from './errors';
+import { isNcName } from './names';
 
 export interface XmlNode {
   /** Empty where the element is in no namespace. */
@@ -12,6 +13,8 @@ export interface XmlNode {
   readonly children: XmlNode[];
   /** The element's own character data, CDATA included. */
   readonly text: string;
+  /** The text without the space that lays it out. Space inside CDATA is kept. */
+  readonly body: string;
   readonly parent: XmlNode | undefined;
   readonly location: SchemaLocation;
   /** The namespace bound to a prefix here. The prefix of the default namespace is empty. */
@@ -26,6 +29,8 @@ class Element implements XmlNode {
   namespace = '';
   name = '';
   text = '';
+  /** The part of the text from the start of the first CDATA section to the end of the last. */
+  verbatim: { readonly start: number; readonly end: number } | undefined;
   readonly attributes = new Map<string, string>();
   readonly children: XmlNode[] = [];
 
@@ -34,6 +39,12 @@ class Element implements XmlNode {
     readonly location: SchemaLocation,
     readonly bindings: ReadonlyMap<string, string>,
   ) {}
+
+  get body(): string {
+    if (!this.verbatim) return this.text.trim();
+    const { start, end } = this.verbatim;
+    return this.text.slice(0, start).trimStart() + this.text.slice(start, end) + this.text.slice(end).trimEnd();
+  }
 
   namespaceOf(prefix: string): string | undefined {
     return this.bindings.get(prefix) || undefined;
@@ -67,7 +78,11 @@ export function parseXml(text: string, file: string): XmlNode {
     open = open?.parent;
   });
   parser.on('text', addText);
-  parser.on('cdata', addText);
+  parser.on('cdata', (characters) => {
+    if (!open) return;
+    open.verbatim = { start: open.verbatim?.start ?? open.text.length, end: open.text.length + characters.length };
+    addText(characters);
+  });
   parser.write(text).close();
   return root ?? malformed('there is no root element.', here());
 }
@@ -87,6 +102,10 @@ function createElement(
   let declared: Map<string, string> | undefined;
   for (const name of names) {
     if (!isDeclaration(name)) continue;
+    if (name === 'xmlns:xmlns' || (name === 'xmlns:xml' && attributes[name] !== inherited.get('xml'))) {
+      malformed(`${name} declares a reserved prefix.`, location);
+    }
+    if (name !== 'xmlns' && !isNcName(name.slice('xmlns:'.length))) malformed(`${name} is not a valid name.`, location);
     declared ??= new Map(inherited);
     declared.set(name.slice('xmlns:'.length), attributes[name]);
   }

@@ -1,0 +1,50 @@
+import { type AnnotationName, CONSTRUCTS, type Construct } from '../../../shared/vocabulary/dfdl/grammar';
+import { DFDL, isDfdlSource } from '../../../shared/vocabulary/dfdl/namespaces';
+import { schemaError } from './errors';
+import type { XmlNode } from './xml';
+
+const ANNOTATION_POINTS: Readonly<Record<string, Construct>> = {
+  schema: CONSTRUCTS.schema,
+  element: CONSTRUCTS.localElement,
+  simpleType: CONSTRUCTS.localSimpleType,
+  sequence: CONSTRUCTS.modelSequence,
+  choice: CONSTRUCTS.modelChoice,
+  group: CONSTRUCTS.groupReference,
+};
+
+/** The DFDL annotations on a schema, element, simple type, model group or group reference, in the order written. */
+export function annotationsOf(component: XmlNode): XmlNode[] {
+  const found: XmlNode[] = [];
+  for (const annotation of component.children) {
+    if (annotation.name !== 'annotation') continue;
+    for (const appinfo of annotation.children) {
+      if (appinfo.name === 'appinfo' && isDfdlSource(appinfo.attributes.get('source'))) found.push(...appinfo.children);
+    }
+  }
+  for (const annotation of found) checkPlacement(annotation, component);
+  return found;
+}
+
+/** The one annotation that carries a component's properties, such as `dfdl:element`, if it has one. */
+export function formatAnnotationOf(component: XmlNode): XmlNode | undefined {
+  const name = component.name === 'schema' ? 'format' : component.name;
+  const [first, second] = annotationsOf(component).filter((annotation) => annotation.name === name);
+  if (second)
+    schemaError('duplicate-annotation', `xs:${component.name} can have only one dfdl:${name}.`, second.location);
+  return first;
+}
+
+function checkPlacement(annotation: XmlNode, component: XmlNode): void {
+  const allowed = ANNOTATION_POINTS[component.name]?.annotations ?? [];
+  if (annotation.namespace === DFDL && allowed.includes(annotation.name as AnnotationName)) return;
+  const what =
+    annotation.namespace === DFDL
+      ? `dfdl:${annotation.name}`
+      : `"${annotation.name}", which is not in the DFDL namespace,`;
+  const names = allowed.map((name) => `dfdl:${name}`).join(', ');
+  schemaError(
+    'misplaced-annotation',
+    `${what} cannot annotate xs:${component.name}, which takes ${names}.`,
+    annotation.location,
+  );
+}

@@ -1,0 +1,221 @@
+import {
+  type AttributeType,
+  CONSTRUCTS,
+  type Construct,
+  type ConstructName,
+  isAnnotationName,
+} from '../../../shared/vocabulary/dfdl/grammar';
+import {
+  DFDL,
+  DFDL_SOURCE,
+  isDfdlSource,
+  isExtensionNamespace,
+  splitExpandedName,
+  XSD,
+} from '../../../shared/vocabulary/dfdl/namespaces';
+import { looksLikeExpression } from '../../../shared/vocabulary/dfdl/properties';
+import { DfdlError, type Diagnostic } from '../diagnostics';
+import { checkDeclaration } from './declaration-check';
+import { describeNamespace, type SchemaDocument } from './documents';
+import { schemaError } from './errors';
+import { isNcName, splitList } from './names';
+import { checkPropertyAttribute, checkPropertyElement } from './property-check';
+import type { SchemaSet } from './schema-set';
+import type { XmlNode } from './xml';
+
+/** More errors than this are mostly echoes of the first ones. */
+const MAX_ERRORS = 50;
+
+const SYNTAX: Readonly<
+  Partial<Record<AttributeType & string, readonly [test: (value: string) => boolean, expected: string]>>
+> = {
+  name: [isNcName, 'a name without a prefix'],
+  count: [(value) => /^\+?\d+$/.test(value), 'a whole number that is not negative'],
+  positive: [(value) => /^\+?0*[1-9]\d*$/.test(value), 'a whole number above zero'],
+  maxOccurs: [(value) => /^(\+?\d+|unbounded)$/.test(value), 'a whole number or "unbounded"'],
+  boolean: [(value) => /^(true|false|1|0)$/.test(value), 'true or false'],
+  expression: [(value) => looksLikeExpression(value) && value.endsWith('}'), 'an expression in braces'],
+};
+
+/**
+ * Checks every document, used or not, against the grammar of DFDL schemas, and reports all the errors together.
+ * References into `ignoredNamespaces` cannot be followed, and fail only once they are used.
+ */
+export function checkDocuments(schemas: SchemaSet, ignoredNamespaces: ReadonlySet<string>): void {
+  const errors: Diagnostic[] = [];
+  for (const document of schemas.documents) {
+    new DocumentCheck(schemas, document, ignoredNamespaces, errors).visit(document.root, 'schema');
+  }
+  if (errors.length > 0) throw new DfdlError(errors);
+}
+
+function tagOf(node: XmlNode): string {
+  if (node.namespace === XSD) return `xs:${node.name}`;
+  return node.namespace === DFDL ? `dfdl:${node.name}` : `"${node.name}" in ${describeNamespace(node.namespace)}`;
+}
+
+class DocumentCheck {
+  private readonly visibleNamespaces: ReadonlySet<string>;
+
+  constructor(
+    private readonly schemas: SchemaSet,
+    document: SchemaDocument,
+    private readonly ignoredNamespaces: ReadonlySet<string>,
+    private readonly errors: Diagnostic[],
+  ) {
+    const imports = document.root.children.filter((child) => child.name === 'import');
+    const imported = imports.map((child) => child.attributes.get('namespace')?.trim() ?? '');
+    this.visibleNamespaces = new Set([document.targetNamespace, ...imported]);
+  }
+
+  visit(node: XmlNode, name: ConstructName): void {
+    if (this.errors.length >= MAX_ERRORS) return;
+    const construct = CONSTRUCTS[name];
+    try {
+      this.checkAttributes(node, construct);
+      checkDeclaration(this.schemas, node, name);
+      if (name === 'property') checkPropertyElement(this.schemas, node);
+    } catch (error) {
+      this.record(error);
+    }
+    try {
+      if (name === 'appinfo') this.checkAppinfo(node);
+      else if (name !== 'documentation') this.checkContent(node, construct);
+    } catch (error) {
+      this.record(error);
+    }
+  }
+
+  private record(error: unknown): void {
+    if (!(error instanceof DfdlError)) throw error;
+    this.errors.push(...error.diagnostics);
+  }
+
+  private checkAttributes(node: XmlNode, construct: Construct): void {
+    for (const [key, value] of node.attributes) {
+      if (Object.hasOwn(construct.attributes, key)) this.checkValue(node, key, value.trim(), construct.attributes[key]);
+      else if (!checkPropertyAttribute(this.schemas, node, construct.component, key, value))
+        checkForeignAttribute(node, key);
+    }
+    const missing = construct.required?.find((key) => !node.attributes.has(key));
+    if (missing)
+      schemaError('missing-attribute', `${tagOf(node)} needs the attribute "${missing}" here.`, node.location);
+  }
+
+  private checkValue(node: XmlNode, key: string, value: string, type: AttributeType): void {
+    if (type === 'text') return;
+    const reject = (expected: string): never =>
+      schemaError(
+        'invalid-attribute',
+        `The ${splitExpandedName(key).name} of ${tagOf(node)} must be ${expected}, not "${value}".`,
+        node.location,
+      );
+    if (typeof type !== 'string') {
+      if (!type.includes(value)) reject(type.map((allowed) => `"${allowed}"`).join(' or '));
+    } else if (type === 'element' || type === 'type' || type === 'group') {
+      this.checkReference(node, type, value);
+    } else if (type === 'types') {
+      for (const member of splitList(value)) this.checkReference(node, 'type', member);
+    } else {
+      const syntax = SYNTAX[type];
+      if (syntax && !syntax[0](value)) reject(syntax[1]);
+    }
+  }
+
+  private checkReference(node: XmlNode, kind: 'element' | 'type' | 'group', qname: string): void {
+    // A variable's type is no concern of XSD, so it is resolved when the variable is compiled.
+    if (node.namespace !== XSD) return;
+    const name = this.schemas.resolveQName(qname, node);
+    if ((kind === 'type' && name.namespace === XSD) || this.ignoredNamespaces.has(name.namespace)) return;
+    if (!this.schemas.lookUp(kind, name)) this.schemas.find(kind, qname, node);
+    if (!this.visibleNamespaces.has(name.namespace)) {
+      schemaError(
+        'namespace-not-imported',
+        `"${qname}" is in ${describeNamespace(name.namespace)}, which this document does not import.`,
+        node.location,
+      );
+    }
+  }
+
+  private checkContent(node: XmlNode, { content }: Construct): void {
+    if (content && node.text !== '' && /\S/.test(node.text)) {
+      schemaError('unexpected-text', `${tagOf(node)} cannot contain text.`, node.location);
+    }
+    const slots = content ?? [];
+    let position = -1;
+    for (const child of node.children) {
+      const inNamespace =
+        child.namespace === node.namespace || (child.name === 'property' && isExtensionNamespace(child.namespace));
+      const index = inNamespace ? slots.findIndex((slot) => Object.hasOwn(slot.accepts, child.name)) : -1;
+      if (index < 0) {
+        schemaError(
+          'unexpected-tag',
+          `${tagOf(child)} is not allowed inside ${tagOf(node)} in a DFDL schema.`,
+          child.location,
+        );
+      }
+      if (index < position || (index === position && !slots[index].repeats)) {
+        schemaError(
+          'unexpected-tag',
+          `${tagOf(child)} cannot follow what comes before it in ${tagOf(node)}.`,
+          child.location,
+        );
+      }
+      position = index;
+      this.visit(child, slots[index].accepts[child.name]);
+    }
+    const unfilled = slots.find((slot, index) => slot.required && index > position);
+    if (unfilled) {
+      schemaError(
+        'missing-tag',
+        `${tagOf(node)} must contain ${Object.keys(unfilled.accepts).join(' or ')}.`,
+        node.location,
+      );
+    }
+  }
+
+  private checkAppinfo(appinfo: XmlNode): void {
+    const source = appinfo.attributes.get('source');
+    const annotations = appinfo.children.filter((child) => child.namespace === DFDL);
+    if (!isDfdlSource(source)) {
+      if (annotations.length === 0) return;
+      const id = source === undefined ? 'appinfoNoSource' : 'appinfoDFDLSourceWrong';
+      this.schemas.warn(
+        id,
+        `These DFDL annotations are ignored, because xs:appinfo lacks source="${DFDL_SOURCE}".`,
+        appinfo,
+      );
+      return;
+    }
+    if (source !== DFDL_SOURCE) {
+      this.schemas.warn(
+        'appinfoDFDLSourceWrong',
+        `The source of xs:appinfo should be "${DFDL_SOURCE}", not "${source}".`,
+        appinfo,
+      );
+    }
+    const owner = appinfo.parent?.parent;
+    if (owner && annotations.length > 0 && !isAnnotationPoint(owner)) {
+      this.schemas.warn('invalidAnnotationPoint', `DFDL annotations on this ${tagOf(owner)} are ignored.`, appinfo);
+    }
+    for (const annotation of annotations) {
+      if (!isAnnotationName(annotation.name)) {
+        schemaError('unexpected-tag', `There is no annotation ${tagOf(annotation)}.`, annotation.location);
+      }
+      this.visit(annotation, annotation.name);
+    }
+  }
+}
+
+function isAnnotationPoint(node: XmlNode): boolean {
+  if (node.name === 'group') return node.attributes.has('ref');
+  return ['schema', 'element', 'simpleType', 'sequence', 'choice'].includes(node.name);
+}
+
+/** Attributes of other languages may stand anywhere. */
+function checkForeignAttribute(node: XmlNode, key: string): void {
+  const { namespace, name } = splitExpandedName(key);
+  if (key === 'id' || (namespace !== '' && namespace !== node.namespace)) return;
+  const what = namespace === '' ? `the attribute "${name}" here` : `a prefix on the attribute "${name}"`;
+  schemaError('unexpected-attribute', `${tagOf(node)} cannot have ${what}.`, node.location);
+}
