@@ -1,0 +1,65 @@
+import { readdirSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The layouts of DFDL schema projects: the folders that together are a project's search path. */
+const PROJECT_LAYOUTS = [
+  ['src/main/resources', 'src/test/resources'],
+  ['src', 'test'],
+];
+
+/** The file itself, or every TDML file under the folder. */
+export function findSuiteFiles(path: string): string[] {
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      if (entry.isDirectory()) return findSuiteFiles(join(path, entry.name));
+      return /\.tdml(\.xml)?$/i.test(entry.name) ? [join(path, entry.name)] : [];
+    });
+}
+
+/** Where a TDML file lies in a schema project's test folder, that project and its folders. */
+export function projectSearchPath(suiteFile: string): string[] {
+  const file = resolve(suiteFile);
+  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
+    for (const layout of PROJECT_LAYOUTS) {
+      const [sources, tests] = layout.map((part) => join(folder, part, '/'));
+      if (file.startsWith(tests)) return [sources, tests, folder];
+    }
+  }
+  return [];
+}
+
+/** Looks beside the TDML file and then on the search path, where a leading slash stands for each of its folders. */
+export function locateFile(location: string, suiteFile: string, searchPath: readonly string[]): string | undefined {
+  const path = location.startsWith('file:') ? fileURLToPath(location) : location;
+  const folders = [dirname(suiteFile), ...searchPath];
+  return [path, withoutEscapes(path)]
+    .flatMap((name) => [...(isAbsolute(name) ? [name] : []), ...folders.map((folder) => join(folder, name))])
+    .find(isFile);
+}
+
+/** As `locateFile`, but a model that is not found is tried again without its leading folders, as IBM's suites need. */
+export function locateModel(location: string, suiteFile: string, searchPath: readonly string[]): string | undefined {
+  const found = locateFile(location, suiteFile, searchPath);
+  if (found !== undefined || !location.includes('/')) return found;
+  return locateModel(location.slice(location.indexOf('/') + 1), suiteFile, searchPath);
+}
+
+function withoutEscapes(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
