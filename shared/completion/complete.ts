@@ -43,16 +43,20 @@ function candidates(request: CompletionRequest): PivotItem[] {
     case 'in-tag':
       return finishTagItems(request);
     case 'attribute-value':
-      return [...attributeValueItems(request), ...entityItems(request), ...wordItems(request)];
+      return withTextItems(attributeValueItems(request), request);
     case 'text':
-      return [...textValueItems(request), ...entityItems(request), ...wordItems(request)];
+      return withTextItems(textValueItems(request), request);
     case 'cdata':
       return wordItems(request);
     case 'raw-text':
-      return /^(script|style)$/i.test(request.context.lastOpenTag)
-        ? []
-        : [...entityItems(request), ...wordItems(request)];
+      return /^(script|style)$/i.test(request.context.lastOpenTag) ? [] : withTextItems([], request);
     default:
       return [];
   }
+}
+
+/** Adds entities and words. Words with no pivot fit anywhere, so they give way to anything more particular. */
+function withTextItems(values: PivotItem[], request: CompletionRequest): PivotItem[] {
+  const items = [...values, ...entityItems(request)];
+  return [...items, ...wordItems(request).filter(({ pivot }) => pivot !== '' || items.length === 0)];
 }

@@ -1,3 +1,4 @@
+import type { CaretContext } from '../markup/caret-context';
 import { hasEndTagAhead, MENU_LOOKAHEAD } from '../markup/lookahead';
 import { isVoid } from '../markup/syntax';
 import type { CompletionRequest, PivotItem } from './pivot-item';
@@ -7,11 +8,16 @@ export function closingSnippet(name: string, layout: 'inline' | 'block'): string
   return layout === 'block' ? `>\n\t^\n</${name}>^` : `>^</${name}>^`;
 }
 
+/** No attribute follows the caret. Bare words may: in an unfinished tag they are the text that comes after it. */
+export function isAtEndOfTag({ tag, offset }: CaretContext): boolean {
+  return !tag?.attributes.some(({ from, quote }) => from >= offset && quote !== '');
+}
+
 /** What finishes the start tag at the caret; nothing if it is finished already. */
 export function finishSnippet(request: CompletionRequest, style?: 'close' | 'self-close'): string | undefined {
   const { document, context, vocabulary, singleLine } = request;
   const { tag, element, offset } = context;
-  if (!element?.name || tag?.ending !== 'unfinished') return undefined;
+  if (!element?.name || tag?.ending !== 'unfinished' || !isAtEndOfTag(context)) return undefined;
   if (style === 'self-close') return '/>';
   if (isVoid(document.syntax, element.name) || hasEndTagAhead(document, element, offset, MENU_LOOKAHEAD)) return '>';
   const content = vocabulary.tag(element)?.content;

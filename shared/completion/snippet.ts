@@ -1,3 +1,10 @@
+import type { Range } from '../markup/text';
+
+/** The replacement of a range by a snippet. */
+export interface SnippetEdit extends Range {
+  readonly snippet: string;
+}
+
 /** A snippet made ready to insert. */
 export interface ExpandedSnippet {
   readonly text: string;

@@ -1,5 +1,6 @@
 import { escapeXml } from '../markup/escaping';
 import { followingSiblings, hasEndTagAhead, MENU_LOOKAHEAD } from '../markup/lookahead';
+import { isNamespaceDeclaration } from '../markup/namespaces';
 import { isMeantAsTag } from '../markup/scanner';
 import type { TagInfo } from '../vocabulary/vocabulary';
 import { finishTagItems } from './finish-tag';
@@ -9,13 +10,18 @@ import { literal } from './snippet';
 /** The items after `<`: the end tag that is due, the tags that may start here, and finishing a typed name. */
 export function tagItems(request: CompletionRequest): PivotItem[] {
   const { document, context, vocabulary, trigger } = request;
-  const { tag, parent, previous, fragment } = context;
+  const { tag, parent, previous, element, fragment } = context;
   const finish = fragment.typed !== '' && fragment.typed === tag?.name ? finishTagItems(request) : [];
   // A name has just been chosen, so the choice is not offered again.
   if (trigger === 'reopen' && fragment.typed !== '') return finish;
 
   const renaming = tag !== undefined && tag.name !== '' && isMeantAsTag(tag);
-  const children = vocabulary.children({ parent, previous, following: () => followingSiblings(document, context) });
+  const children = vocabulary.children({
+    parent,
+    previous,
+    element,
+    following: () => followingSiblings(document, context),
+  });
   const tags = children.map(
     (info): PivotItem => ({
       kind: 'tag',
@@ -36,7 +42,9 @@ export function tagItems(request: CompletionRequest): PivotItem[] {
 }
 
 function startOfTag(info: TagInfo, withRequiredAttributes: boolean): string {
-  const required = (withRequiredAttributes && info.requiredAttributes) || [];
+  const required = (info.requiredAttributes ?? []).filter(
+    ({ name }) => withRequiredAttributes || isNamespaceDeclaration(name),
+  );
   if (required.length === 0) return info.takesAttributes ? `${info.name} ` : info.name;
   const attributes = required.map(
     ({ name, value }) => ` ${literal(name)}="${value === undefined ? '^' : literal(escapeXml(value, '"'))}"`,

@@ -22,6 +22,8 @@ export interface ContentPosition {
   readonly parent?: MarkupElement | undefined;
   /** The sibling element before the place. */
   readonly previous?: MarkupElement | undefined;
+  /** The start tag that is being named at the place. Its namespace declarations count. */
+  readonly element?: MarkupElement | undefined;
   /** The names of the sibling elements after the place, as far as the scanner looks ahead. */
   readonly following?: () => readonly string[];
 }

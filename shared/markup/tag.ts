@@ -36,6 +36,9 @@ export interface Tag extends Range {
 /** How far past a `<` in a value its closing quote is looked for. */
 const QUOTE_SEARCH_LENGTH = 16_384;
 
+/** After this many words in a row with no `=`, a "tag" is prose that happens to follow a `<`. */
+const BARE_WORD_LIMIT = 64;
+
 /** Reads the end tag whose `</` is at `from`. */
 export function readEndTag(reader: TextReader, from: number): Tag {
   const nameFrom = from + 2;
@@ -60,7 +63,7 @@ export function readStartTag(reader: TextReader, from: number, syntax: Syntax): 
   const name = reader.slice(nameFrom, to);
   const attributes: Attribute[] = [];
   let ending: Tag['ending'] = 'unfinished';
-  for (;;) {
+  for (let bareWords = 0; bareWords < BARE_WORD_LIMIT; ) {
     const code = reader.code(to);
     const afterEmbedded = skipEmbedded(reader, to, code, syntax);
     if (afterEmbedded > to) {
@@ -74,6 +77,7 @@ export function readStartTag(reader: TextReader, from: number, syntax: Syntax): 
     } else if (isAttributeNameCharacter(code)) {
       const attribute = readAttribute(reader, to, syntax);
       attributes.push(attribute);
+      bareWords = attribute.valueRange ? 0 : bareWords + 1;
       to = attribute.to;
     } else {
       to++;

@@ -1,14 +1,17 @@
 import type { Extension } from '@codemirror/state';
 import { documentationOnHover } from './documentation';
+import { linkedNames } from './linked-names';
 import { menu, reopenMenu } from './menu';
 import { type MarkupOptions, markupOptions, markupState } from './state';
 import { tabStops } from './tab-stops';
 import { markupTheme } from './theme';
+import { typingAids } from './typing';
 
 /**
- * Completion, tab stops and hover for marked-up text. It brings no highlighting and no undo history, and it takes
+ * Completion, hover and typing aids for marked-up text. It brings no highlighting and no undo history, and it takes
  * Enter, Tab and Escape only while the menu is open or a tab stop is ahead.
  */
 export function markup(options: MarkupOptions): Extension {
-  return [markupOptions.of(options), markupState, menu, tabStops(reopenMenu), documentationOnHover, markupTheme];
+  const aids = options.typingAids === false ? [] : [typingAids, linkedNames];
+  return [markupOptions.of(options), markupState, menu, tabStops(reopenMenu), documentationOnHover, markupTheme, aids];
 }

@@ -14,45 +14,69 @@ import { type EditorState, type Extension, Prec, StateEffect, StateField } from 
 import { type Command, type EditorView, type KeyBinding, keymap } from '@codemirror/view';
 import { complete } from '../../../shared/completion/complete';
 import type { PivotItem, Trigger } from '../../../shared/completion/pivot-item';
+import { WORD_CHARACTER } from '../../../shared/markup/fragment';
 import { documentationElement } from './documentation';
 import { insertSnippet } from './insert-snippet';
 import { markupOptions, markupState } from './state';
 
-const setReopened = StateEffect.define<boolean>();
+const setTrigger = StateEffect.define<Trigger>();
 
-/** CodeMirror takes any request that is not typing for Ctrl+Space; this tells the menu's own requests apart. */
-const reopened = StateField.define<boolean>({
-  create: () => false,
-  update(value, transaction) {
-    const effect = transaction.effects.find((each) => each.is(setReopened));
-    return effect ? effect.value : value && !transaction.docChanged && !transaction.selection;
+/** Why the menu was last asked for. CodeMirror itself cannot tell Ctrl+Space from the menu's reopening. */
+const triggerField = StateField.define<Trigger | undefined>({
+  create: () => undefined,
+  update(trigger, transaction) {
+    const effect = transaction.effects.find((each) => each.is(setTrigger));
+    if (effect) return effect.value;
+    if (!transaction.docChanged) return transaction.selection ? undefined : trigger;
+    const { head } = transaction.newSelection.main;
+    const sameWord = WORD_CHARACTER.test(transaction.newDoc.sliceString(Math.max(head - 1, 0), head));
+    return trigger === 'explicit' && sameWord ? trigger : 'typing';
   },
 });
 
 /** Opens the menu as the next step of what was just inserted. */
 export function reopenMenu(view: EditorView): void {
-  view.dispatch({ effects: setReopened.of(true) });
+  view.dispatch({ effects: setTrigger.of('reopen') });
   startCompletion(view);
 }
 
 /** Opens the menu with everything that is legal at the caret, as Ctrl+Space does. */
 export const openMenu: Command = (view) => {
-  view.dispatch({ effects: setReopened.of(false) });
+  view.dispatch({ effects: setTrigger.of('explicit') });
   return startCompletion(view);
 };
+
+function itemsAt(state: EditorState): readonly PivotItem[] {
+  if (state.readOnly) return [];
+  const { document, vocabulary } = state.field(markupState);
+  const { singleLine, requiredAttributes } = state.facet(markupOptions);
+  const trigger = state.field(triggerField);
+  return complete(document, state.selection.main.head, vocabulary, { trigger, singleLine, requiredAttributes }).items;
+}
 
 interface MenuOption extends Completion {
   readonly item: PivotItem;
 }
 
 function accept(view: EditorView, option: Completion): void {
-  const { item } = option as MenuOption;
+  // The item is looked up afresh, because a change from elsewhere may have moved its range.
+  const chosen = (option as MenuOption).item;
+  const item = itemsAt(view.state).find(({ kind, label }) => kind === chosen.kind && label === chosen.label);
+  if (!item) return;
   view.dispatch(insertSnippet(view.state, item), {
     annotations: pickedCompletion.of(option),
     userEvent: 'input.complete',
   });
   if (item.reopen) reopenMenu(view);
 }
+
+/** A menu that is about to open takes the key too, so that what a key does never depends on typing speed. */
+const acceptSelected: Command = (view) => {
+  if (completionStatus(view.state) !== 'pending') return acceptCompletion(view);
+  const [first] = itemsAt(view.state);
+  if (first) accept(view, toOption(first));
+  return first !== undefined;
+};
 
 function documentationOf(option: Completion): HTMLElement | null {
   const { documentation } = (option as MenuOption).item;
@@ -77,39 +101,29 @@ function matchedRange(option: Completion): number[] {
   return start < 0 ? [] : [start, start + typed.length];
 }
 
-function menuAt(state: EditorState, offset: number, trigger: Trigger): CompletionResult | null {
-  if (state.readOnly) return null;
-  const { document, vocabulary } = state.field(markupState);
-  const { singleLine, requiredAttributes } = state.facet(markupOptions);
-  const { items } = complete(document, offset, vocabulary, { trigger, singleLine, requiredAttributes });
+function source({ state, pos }: CompletionContext): CompletionResult | null {
+  const items = itemsAt(state);
   if (items.length === 0) return null;
   return {
-    from: offset - items[0].typed.length,
-    to: offset,
+    from: pos - items[0].typed.length,
     options: items.map(toOption),
     filter: false,
     getMatch: matchedRange,
-    // Answering within the keystroke's own transaction means that Enter never meets a stale menu.
-    update: (_current, _from, _to, next) => menuAt(next.state, next.pos, trigger === 'reopen' ? 'typing' : trigger),
-    // The items hold offsets, which a change from elsewhere would make wrong.
-    map: (current, changes) => (changes.empty || changes.touchesRange(offset) ? current : null),
+    // An open menu follows within the keystroke's own transaction, and so never flickers.
+    update: (_current, _from, _to, next) => source(next),
   };
 }
 
-function source({ state, pos, explicit }: CompletionContext): CompletionResult | null {
-  return menuAt(state, pos, state.field(reopened) ? 'reopen' : explicit ? 'explicit' : 'typing');
-}
-
-/** A request that is still pending shows nothing, so Escape is then not the menu's. */
+/** A pending request that will find nothing leaves Escape to others. */
 const closeMenu: Command = (view) => {
-  const shown = completionStatus(view.state) === 'active';
+  const shown = completionStatus(view.state) !== null && itemsAt(view.state).length > 0;
   return closeCompletion(view) && shown;
 };
 
 const MENU_KEYS: readonly KeyBinding[] = [
   { key: 'Ctrl-Space', run: openMenu },
-  { key: 'Enter', run: acceptCompletion },
-  { key: 'Tab', run: acceptCompletion },
+  { key: 'Enter', run: acceptSelected },
+  { key: 'Tab', run: acceptSelected },
   { key: 'Escape', run: closeMenu },
   { key: 'ArrowDown', run: moveCompletionSelection(true) },
   { key: 'ArrowUp', run: moveCompletionSelection(false) },
@@ -119,7 +133,7 @@ const MENU_KEYS: readonly KeyBinding[] = [
 
 /** The completion menu. The keys that it takes do not reach a grid around the editor. */
 export const menu: Extension = [
-  reopened,
+  triggerField,
   autocompletion({
     override: [source],
     defaultKeymap: false,
