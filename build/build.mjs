@@ -14,7 +14,7 @@ const NODE = {
   target: 'node18.15',
   // Some packages' `main` is a UMD file whose requires a bundler cannot follow.
   mainFields: ['module', 'main'],
-  external: ['electron', 'libxml2-wasm', '../../build/electron-runtime.mjs'],
+  external: ['electron', 'libxml2-wasm', '../../build/electron-runtime.mjs', '../../build/system-packages.mjs'],
 };
 
 /** @type {import('esbuild').BuildOptions} */

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { ensureDependencies } from './dependencies.mjs';
 import { ROOT, runNode } from './project.mjs';
 
-const CORPORA = ['../shared/corpus/daffodil', '../shared/corpus/formats'];
+const CORPORA = ['daffodil', 'formats'].map((name) => join(ROOT, '../shared/corpus', name));
 
 const reports = mkdtempSync(join(tmpdir(), 'tagwright-test-'));
 const total = { passed: 0, failed: 0 };
@@ -58,7 +58,7 @@ step('lint', ['node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warn
 step('types', ['node_modules/typescript/bin/tsc', '--noEmit']);
 runUnitTests();
 for (const corpus of CORPORA) {
-  if (existsSync(join(ROOT, corpus))) step(`conformance: ${corpus}`, ['dist/tools/conformance.cjs', corpus]);
+  if (existsSync(corpus)) step(`conformance: ${corpus}`, ['dist/tools/conformance.cjs', corpus]);
 }
 runEndToEndTests();
 rmSync(reports, { recursive: true });

@@ -14,3 +14,12 @@ export function failureOf(info: CaseInfo, message: string, milliseconds: number)
   if (info.knownBug === undefined) return { ...info, outcome: 'failed', message, milliseconds };
   return { ...info, outcome: 'skipped', message: `Known bug: ${info.knownBug}\n${message}`, milliseconds };
 }
+
+/** Stands for the cases of a file that cannot be read, so that the other files can still run. */
+export function unreadableSuite(file: string, message: string): CaseResult {
+  return failureOf(
+    { file, line: 1, name: '(the whole file)', index: 0, direction: 'parse', description: '' },
+    message,
+    0,
+  );
+}

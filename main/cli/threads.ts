@@ -1,0 +1,8 @@
+import { parentPort, workerData } from 'node:worker_threads';
+
+/** Does the part of a command that runs in a thread. Only the threads of `performance` are started with data. */
+export async function serveThread(): Promise<void> {
+  if (!parentPort) return;
+  if (workerData) await (await import('./performance')).serveShare(parentPort, workerData);
+  else (await import('../dfdl/tdml/pool-thread')).serveSuiteJobs(parentPort);
+}
