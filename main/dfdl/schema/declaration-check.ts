@@ -36,6 +36,11 @@ export function checkDeclaration(schemas: SchemaSet, node: XmlNode, construct: C
   }
 }
 
+/** XSD forbids a global element that only points at another one, but schemas written for Daffodil have them. */
+export function isTopLevelReference({ name, attributes }: XmlNode): boolean {
+  return name === 'element' && (attributes.get('name')?.includes(':') ?? attributes.has('ref'));
+}
+
 function checkElement(node: XmlNode): void {
   const { attributes } = node;
   if (attributes.has('ref')) {

@@ -15,10 +15,10 @@ import {
 } from '../../../shared/vocabulary/dfdl/namespaces';
 import { looksLikeExpression } from '../../../shared/vocabulary/dfdl/properties';
 import { DfdlError, type Diagnostic } from '../diagnostics';
-import { checkDeclaration } from './declaration-check';
-import { describeNamespace, type SchemaDocument } from './documents';
+import { checkDeclaration, isTopLevelReference } from './declaration-check';
+import { describeNamespace } from './documents';
 import { schemaError } from './errors';
-import { isNcName, splitList } from './names';
+import { isNcName, isQName } from './names';
 import { checkPropertyAttribute, checkPropertyElement } from './property-check';
 import type { SchemaSet } from './schema-set';
 import type { XmlNode } from './xml';
@@ -30,6 +30,10 @@ const SYNTAX: Readonly<
   Partial<Record<AttributeType & string, readonly [test: (value: string) => boolean, expected: string]>>
 > = {
   name: [isNcName, 'a name without a prefix'],
+  element: [isQName, 'a QName'],
+  type: [isQName, 'a QName'],
+  group: [isQName, 'a QName'],
+  variable: [isQName, 'a QName'],
   count: [(value) => /^\+?\d+$/.test(value), 'a whole number that is not negative'],
   positive: [(value) => /^\+?0*[1-9]\d*$/.test(value), 'a whole number above zero'],
   maxOccurs: [(value) => /^(\+?\d+|unbounded)$/.test(value), 'a whole number or "unbounded"'],
@@ -39,14 +43,12 @@ const SYNTAX: Readonly<
 
 /**
  * Checks every document, used or not, against the grammar of DFDL schemas, and reports all the errors together.
- * References into `ignoredNamespaces` cannot be followed, and fail only once they are used.
+ * References are followed only where they are used, so an unfinished definition does not hold up the others.
  */
-export function checkDocuments(schemas: SchemaSet, ignoredNamespaces: ReadonlySet<string>): void {
-  const errors: Diagnostic[] = [];
-  for (const document of schemas.documents) {
-    new DocumentCheck(schemas, document, ignoredNamespaces, errors).visit(document.root, 'schema');
-  }
-  if (errors.length > 0) throw new DfdlError(errors);
+export function checkDocuments(schemas: SchemaSet): void {
+  const check = new DocumentCheck(schemas);
+  for (const document of schemas.documents) check.visit(document.root, 'schema');
+  if (check.errors.length > 0) throw new DfdlError(check.errors);
 }
 
 function tagOf(node: XmlNode): string {
@@ -55,21 +57,20 @@ function tagOf(node: XmlNode): string {
 }
 
 class DocumentCheck {
-  private readonly visibleNamespaces: ReadonlySet<string>;
+  readonly errors: Diagnostic[] = [];
 
-  constructor(
-    private readonly schemas: SchemaSet,
-    document: SchemaDocument,
-    private readonly ignoredNamespaces: ReadonlySet<string>,
-    private readonly errors: Diagnostic[],
-  ) {
-    const imports = document.root.children.filter((child) => child.name === 'import');
-    const imported = imports.map((child) => child.attributes.get('namespace')?.trim() ?? '');
-    this.visibleNamespaces = new Set([document.targetNamespace, ...imported]);
-  }
+  constructor(private readonly schemas: SchemaSet) {}
 
   visit(node: XmlNode, name: ConstructName): void {
     if (this.errors.length >= MAX_ERRORS) return;
+    if (name === 'globalElement' && isTopLevelReference(node)) {
+      this.schemas.warn(
+        'ignoredGlobalElement',
+        'This global element declares no name of its own and is ignored.',
+        node,
+      );
+      return;
+    }
     const construct = CONSTRUCTS[name];
     try {
       this.checkAttributes(node, construct);
@@ -112,34 +113,15 @@ class DocumentCheck {
       );
     if (typeof type !== 'string') {
       if (!type.includes(value)) reject(type.map((allowed) => `"${allowed}"`).join(' or '));
-    } else if (type === 'element' || type === 'type' || type === 'group') {
-      this.checkReference(node, type, value);
-    } else if (type === 'types') {
-      for (const member of splitList(value)) this.checkReference(node, 'type', member);
     } else {
       const syntax = SYNTAX[type];
       if (syntax && !syntax[0](value)) reject(syntax[1]);
     }
   }
 
-  private checkReference(node: XmlNode, kind: 'element' | 'type' | 'group', qname: string): void {
-    // A variable's type is no concern of XSD, so it is resolved when the variable is compiled.
-    if (node.namespace !== XSD) return;
-    const name = this.schemas.resolveQName(qname, node);
-    if ((kind === 'type' && name.namespace === XSD) || this.ignoredNamespaces.has(name.namespace)) return;
-    if (!this.schemas.lookUp(kind, name)) this.schemas.find(kind, qname, node);
-    if (!this.visibleNamespaces.has(name.namespace)) {
-      schemaError(
-        'namespace-not-imported',
-        `"${qname}" is in ${describeNamespace(name.namespace)}, which this document does not import.`,
-        node.location,
-      );
-    }
-  }
-
   private checkContent(node: XmlNode, { content }: Construct): void {
     if (content && node.text !== '' && /\S/.test(node.text)) {
-      schemaError('unexpected-text', `${tagOf(node)} cannot contain text.`, node.location);
+      this.schemas.warn('ignoredText', `The text inside ${tagOf(node)} is ignored.`, node);
     }
     const slots = content ?? [];
     let position = -1;

@@ -16,7 +16,7 @@ export interface LoadedDocuments {
   /** The main document first. A file that is included into two namespaces appears twice. */
   readonly documents: SchemaDocument[];
   /** The includes and imports that were left out because they do not lead to a DFDL schema. */
-  readonly ignored: { readonly reference: XmlNode; readonly namespace: string }[];
+  readonly ignored: XmlNode[];
 }
 
 /** Loads a schema document and all that it includes and imports. */
@@ -43,7 +43,7 @@ export function loadDocuments(mainFile: string, files: SchemaFiles): LoadedDocum
     const known = loaded.documents.find((document) => document.file === file && document.targetNamespace === namespace);
     const document = known ?? readDocument(file, files, namespace);
     if (!isDfdlSchema(document.root)) {
-      loaded.ignored.push({ reference, namespace });
+      loaded.ignored.push(reference);
       return;
     }
     checkNamespace(reference, document, namespace);

@@ -2,6 +2,7 @@ import { DFDL, DFDLX, isExtensionNamespace, XSD } from '../../../shared/vocabula
 import {
   appliesTo,
   type Component,
+  hasElementForm,
   looksLikeExpression,
   type PropertyFacts,
 } from '../../../shared/vocabulary/dfdl/properties';
@@ -10,9 +11,6 @@ import { schemaError } from './errors';
 import { isQName } from './names';
 import type { SchemaSet } from './schema-set';
 import type { XmlNode } from './xml';
-
-/** The specification allows these only as attributes. */
-const NOT_IN_ELEMENT_FORM = new Set(['ref', 'escapeSchemeRef', 'hiddenGroupRef', 'prefixLengthType']);
 
 /** Checks a property in short or attribute form. The result is false if the attribute is not meant as a property. */
 export function checkPropertyAttribute(
@@ -37,7 +35,7 @@ export function checkPropertyAttribute(
       `There is no ${namespace === DFDL ? 'DFDL' : 'extension'} property "${name}".`,
       node.location,
     );
-  checkApplies(schemas, node, facts, component);
+  checkApplies(node, facts, component);
   checkValue(node, facts, value.trim());
   warnIfOutdated(schemas, node, facts, namespace);
   return true;
@@ -46,7 +44,7 @@ export function checkPropertyAttribute(
 /** Checks a `dfdl:property`. */
 export function checkPropertyElement(schemas: SchemaSet, node: XmlNode): void {
   const facts = propertyOfElement(node);
-  if (NOT_IN_ELEMENT_FORM.has(facts.name)) {
+  if (!hasElementForm(facts)) {
     schemaError(
       'invalid-property-form',
       `${facts.name} must be an attribute; it cannot be a dfdl:property.`,
@@ -57,7 +55,7 @@ export function checkPropertyElement(schemas: SchemaSet, node: XmlNode): void {
   if (isExtensionNamespace(node.namespace)) warnIfOutdated(schemas, node, facts, node.namespace);
 }
 
-function checkApplies(schemas: SchemaSet, node: XmlNode, facts: PropertyFacts, component: Component): void {
+function checkApplies(node: XmlNode, facts: PropertyFacts, component: Component): void {
   if (appliesTo(facts, component)) return;
   const message = `The property ${facts.name} does not apply to ${node.namespace === XSD ? 'xs' : 'dfdl'}:${node.name}.`;
   schemaError('inapplicable-property', message, node.location, facts.name);
@@ -83,7 +81,9 @@ function expectation({ name, kind, values, allowsExpression }: PropertyFacts, va
     case 'enum':
       return `one of ${values.join(', ')}`;
     case 'count':
-      return /^\+?\d+$/.test(value) ? undefined : [...values, 'a whole number that is not negative'].join(' or ');
+      return /^\+?\d+$/.test(value)
+        ? undefined
+        : [...values.filter((word) => !/\d/.test(word)), 'a whole number that is not negative'].join(' or ');
     case 'integer':
       return /^[+-]?\d+$/.test(value) ? undefined : 'a whole number';
     case 'expression':

@@ -1,3 +1,4 @@
+import type { Decimal } from 'decimal.js';
 import { compareValues } from '../values/compare';
 import { formatLexical, parseLexical } from '../values/lexical';
 import { isCalendarType, isIntegerType, isNumericType } from '../values/primitives';
@@ -63,7 +64,7 @@ export function restrictFacets(schemas: SchemaSet, base: SimpleType, restriction
     if (facet.name === 'enumeration') enumerations.push(facet);
     else single.set(facet.name, facet);
   }
-  checkEnumerations(base, enumerations);
+  checkEnumerations(schemas, base, enumerations);
   return {
     ...restrictLengths(base, single, restriction),
     ...restrictBounds(base, single, restriction),
@@ -102,14 +103,14 @@ function usesPattern(schemas: SchemaSet, primitive: PrimitiveType, facet: XmlNod
   return policy === 'validate';
 }
 
-function checkEnumerations(base: SimpleType, enumerations: readonly XmlNode[]): void {
+function checkEnumerations(schemas: SchemaSet, base: SimpleType, enumerations: readonly XmlNode[]): void {
   if (enumerations.length === 0) return;
   const canonical = (facet: XmlNode): string => formatLexical(base.primitive, facetValue(base.primitive, facet));
   const inherited = new Set(base.enumerations.map(canonical));
   const seen = new Set<string>();
   for (const facet of enumerations) {
     const value = canonical(facet);
-    if (seen.has(value)) invalid(facet, `The enumeration "${value}" is listed twice.`);
+    if (seen.has(value)) schemas.warn('duplicateEnumeration', `The enumeration "${value}" is listed twice.`, facet);
     if (inherited.size > 0 && !inherited.has(value))
       invalid(facet, `The enumeration "${value}" is not among those of the base type.`);
     seen.add(value);
@@ -160,6 +161,17 @@ function requireOrder(
   }
 }
 
+function readBound(primitive: PrimitiveType, facet: XmlNode): Bound {
+  const text = facet.attributes.get('value') ?? '';
+  if (isIntegerType(primitive) && /^[+-]?\d*\.\d*[1-9]\d*$/.test(text)) {
+    // Daffodil compares bounds as decimals, so schemas have fractions here. The nearest integer inside means the same.
+    const decimal = facetValue('decimal', facet) as Decimal;
+    const value = parseLexical(primitive, (facet.name.startsWith('min') ? decimal.ceil() : decimal.floor()).toFixed());
+    if (!(value instanceof Invalid)) return { facet: facet.name.replace('Ex', 'In'), value, inclusive: true };
+  }
+  return { facet: facet.name, value: facetValue(primitive, facet), inclusive: facet.name.endsWith('Inclusive') };
+}
+
 function restrictBounds(base: SimpleType, facets: SingleFacets, at: XmlNode): Pick<Facets, 'lower' | 'upper'> {
   const { primitive } = base;
   const describe = (bound: Bound): string => `${bound.facet} (${formatLexical(primitive, bound.value)})`;
@@ -168,7 +180,7 @@ function restrictBounds(base: SimpleType, facets: SingleFacets, at: XmlNode): Pi
     if (inclusive && exclusive) invalid(at, `A restriction cannot have both ${inclusive.name} and ${exclusive.name}.`);
     const facet = inclusive ?? exclusive;
     if (!facet) return inherited;
-    const bound = { facet: facet.name, value: facetValue(primitive, facet), inclusive: facet === inclusive };
+    const bound = readBound(primitive, facet);
     if (!inherited) return bound;
     const outward = compareValues(primitive, bound.value, inherited.value) * (side === 'min' ? -1 : 1);
     if (outward > 0 || (outward === 0 && bound.inclusive && !inherited.inclusive)) {

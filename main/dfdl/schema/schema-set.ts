@@ -4,6 +4,7 @@ import type { CompileOptions } from '../api';
 import type { Diagnostic } from '../diagnostics';
 import { annotationsOf } from './annotations';
 import { PREDEFINED_VARIABLES_FILE } from './builtin-schemas';
+import { isTopLevelReference } from './declaration-check';
 import { checkDocuments } from './document-check';
 import { describeNamespace, loadDocuments, readDocument, type SchemaDocument } from './documents';
 import { schemaError } from './errors';
@@ -59,12 +60,12 @@ export class SchemaSet {
     this.documents = documents;
     const withPredefined = [readDocument(PREDEFINED_VARIABLES_FILE, this.files, ''), ...documents];
     for (const document of withPredefined) this.documentsByRoot.set(document.root, document);
-    for (const { reference } of ignored) {
+    for (const reference of ignored) {
       const location = reference.attributes.get('schemaLocation');
       this.warn('ignoreImport', `"${location}" is ignored, because it does not declare the DFDL namespace.`, reference);
     }
     for (const document of withPredefined) this.define(document);
-    checkDocuments(this, new Set(ignored.map(({ namespace }) => namespace)));
+    checkDocuments(this);
   }
 
   documentOf(node: XmlNode): SchemaDocument {
@@ -95,7 +96,7 @@ export class SchemaSet {
     );
   }
 
-  lookUp(kind: DefinitionKind, { namespace, name }: ExpandedName): XmlNode | undefined {
+  private lookUp(kind: DefinitionKind, { namespace, name }: ExpandedName): XmlNode | undefined {
     return this.definitions[kind].get(`{${namespace}}${name}`);
   }
 
@@ -146,7 +147,7 @@ export class SchemaSet {
     for (const node of [...document.root.children, ...annotationsOf(document.root)]) {
       const kind = KIND_OF_TAG.get(node.name);
       const name = node.attributes.get('name')?.trim();
-      if (!kind || name === undefined) continue;
+      if (!kind || name === undefined || isTopLevelReference(node)) continue;
       const key = `{${document.targetNamespace}}${name}`;
       const earlier = this.definitions[kind].get(key)?.location;
       if (earlier) {

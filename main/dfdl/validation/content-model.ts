@@ -1,5 +1,7 @@
 import { schemaError } from '../schema/errors';
+import { resolveProperties } from '../schema/properties';
 import type { SchemaSet } from '../schema/schema-set';
+import { typeOfElement } from '../schema/simple-type';
 import type { XmlNode } from '../schema/xml';
 
 /** One place where an element may stand. A group that is used twice gives two for each of its elements. */
@@ -68,6 +70,9 @@ class ContentModel {
     const declaration = ref === undefined ? node : this.schemas.find('element', ref, node);
     const particle = { node, declaration, name: this.nameOf(declaration) };
     this.checkConsistent(particle);
+    // A calculated element has no data, so it does not matter which of two such particles it is taken for.
+    const isCalculated = resolveProperties(this.schemas, [declaration]).findLocal('inputValueCalc') !== undefined;
+    if (isCalculated) return { first: [], open: [], optional: false };
     return { first: [particle], open: max > min ? [particle] : [], optional: min === 0 };
   }
 
@@ -82,21 +87,19 @@ class ContentModel {
   private checkConsistent(particle: Particle): void {
     const earlier = this.firstByName.get(particle.name);
     if (!earlier) this.firstByName.set(particle.name, particle);
-    else if (this.typeOf(earlier.declaration) !== this.typeOf(particle.declaration)) {
+    else if (!this.haveLikeTypes(earlier.declaration, particle.declaration)) {
       schemaError(
         'inconsistent-declarations',
-        `Elements of one name in a complex type must have the same named type, but ${describe(particle, earlier)} do not.`,
+        `Elements of one name in a complex type must have the same type, but ${describe(particle, earlier)} do not.`,
         particle.node.location,
       );
     }
   }
 
-  /** A type that is written inside a declaration equals no other. */
-  private typeOf(declaration: XmlNode): string | XmlNode {
-    const qname = declaration.attributes.get('type');
-    if (qname === undefined) return declaration;
-    const { namespace, name } = this.schemas.resolveQName(qname, declaration);
-    return `{${namespace}}${name}`;
+  /** XSD asks for one named type. Schemas written for Daffodil are looser, so only what confuses an infoset is refused. */
+  private haveLikeTypes(first: XmlNode, second: XmlNode): boolean {
+    const [a, b] = [typeOfElement(this.schemas, first), typeOfElement(this.schemas, second)];
+    return a === b || (a.kind === 'simple' && b.kind === 'simple' && a.primitive === b.primitive);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { MatchFn } from 'xspattern';
+import { fromXmlSafe } from '../infoset/xml-characters';
 import { schemaError } from '../schema/errors';
 import { type Bound, facetValue } from '../schema/restriction';
 import type { SimpleType } from '../schema/simple-type';
@@ -12,6 +12,8 @@ export type FacetChecker = (value: Value) => string | undefined;
 
 /** Says what is wrong with a value, as the rest of a sentence that starts with it. */
 type Rule = (value: Value) => string | undefined;
+
+type MatchFn = (text: string) => boolean;
 
 const MAX_SHOWN_LENGTH = 60;
 const MAX_SHOWN_VALUES = 8;
@@ -64,10 +66,11 @@ function patternRule({ primitive }: SimpleType, alternatives: readonly XmlNode[]
 
 function compilePattern(facet: XmlNode): MatchFn {
   // Loaded here, at the first value, so that a run which checks no pattern does not pay for the library.
-  const { compile } = require('xspattern') as typeof import('xspattern');
+  const { compile } = require('xspattern') as { compile(pattern: string): MatchFn };
   const pattern = facet.attributes.get('value') ?? '';
   try {
-    return compile(restoreControls(pattern));
+    // XML cannot hold most control characters, so a schema writes them as an infoset does.
+    return compile(fromXmlSafe(pattern));
   } catch (error) {
     return schemaError(
       'invalid-facet',
@@ -75,11 +78,6 @@ function compilePattern(facet: XmlNode): MatchFn {
       facet.location,
     );
   }
-}
-
-/** XML cannot hold most control characters, so a schema writes them as an infoset does, from U+E000 up. */
-function restoreControls(text: string): string {
-  return text.replace(/[\ue000-\ue01f]/g, (character) => String.fromCharCode(character.charCodeAt(0) - 0xe000));
 }
 
 function enumerationRule({ primitive, enumerations }: SimpleType): Rule | undefined {
@@ -91,7 +89,7 @@ function enumerationRule({ primitive, enumerations }: SimpleType): Rule | undefi
     return (value) => (allowed.some((member) => valuesEqual(primitive, member, value)) ? undefined : fault);
   }
   const members = new Set(allowed);
-  if (primitive === 'string') for (const member of allowed) members.add(restoreControls(member as string));
+  if (primitive === 'string') for (const member of allowed) members.add(fromXmlSafe(member as string));
   return (value) => (members.has(value) ? undefined : fault);
 }
 

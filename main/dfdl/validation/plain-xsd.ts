@@ -1,4 +1,5 @@
 import { XSD } from '../../../shared/vocabulary/dfdl/namespaces';
+import { isTopLevelReference } from '../schema/declaration-check';
 import { splitList } from '../schema/names';
 import type { SchemaSet } from '../schema/schema-set';
 import type { XmlNode } from '../schema/xml';
@@ -55,7 +56,9 @@ export function toPlainXsd(schemas: SchemaSet, folder: string): Map<string, stri
       );
     const definitions = schemas.documents
       .filter((document) => document.targetNamespace === target)
-      .flatMap((document) => document.root.children.filter((child) => DEFINITIONS.has(child.name)).map(write));
+      .flatMap((document) =>
+        document.root.children.filter((child) => DEFINITIONS.has(child.name) && !isTopLevelReference(child)).map(write),
+      );
     const start = `<xs:schema xmlns:xs="${XSD}"${declarations}${target && attribute('targetNamespace', target)}>`;
     return [start, ...imports, ...definitions, '</xs:schema>'].join('\n');
   };

@@ -16,7 +16,7 @@ export function isExtensionNamespace(namespace: string): boolean {
 
 /** Near misses count, because schemas in the wild often give the DFDL namespace as the source. */
 export function isDfdlSource(source: string | undefined): boolean {
-  return source !== undefined && source.includes('ogf') && source.includes('dfdl');
+  return /ogf.*dfdl/.test(source ?? '');
 }
 
 export interface ExpandedName {

@@ -65,7 +65,7 @@ export const VALUE_PROPERTIES: readonly PropertyFacts[] = [
     ],
     textNumberRoundingMode: [ROUNDING_MODES, 'The direction of explicit rounding.'],
     textNumberRoundingIncrement: [ofKind('text'), 'Explicit rounding goes to a multiple of this. Zero turns that off.'],
-    textStandardBase: [oneOf('10', '16', '8', '2'), 'The radix of a number in text.'],
+    textStandardBase: [ofKind('count', '10', '16', '8', '2'), 'The radix of a number in text.'],
     textStandardDecimalSeparator: [orExpression(LITERALS), 'The character before the fraction.'],
     textStandardGroupingSeparator: [orExpression(LITERAL), 'The character between groups of digits.'],
     textStandardExponentRep: [orExpression(LITERAL), 'The text before an exponent.'],

@@ -33,6 +33,11 @@ export function appliesTo(facts: PropertyFacts, component: Component): boolean {
   return facts.components.includes(component);
 }
 
+/** Whether a property may be a `dfdl:property`. Those of the specification that hold a QName may not. */
+export function hasElementForm(facts: PropertyFacts): boolean {
+  return facts.kind !== 'reference' || facts.namespace !== DFDL;
+}
+
 /** A value that starts with a brace is an expression, unless the brace is doubled to stand for itself. */
 export function looksLikeExpression(value: string): boolean {
   return /^\s*\{(?!\{)/.test(value);
