@@ -1,6 +1,7 @@
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { licenceNotices } from './licences.mjs';
 import { ROOT } from './project.mjs';
 
 /**
@@ -29,7 +30,7 @@ const rawText = {
  * @returns {Promise<void>}
  */
 export async function bundle(entry, outfile, options) {
-  const { outputFiles = [] } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
     outfile,
@@ -40,8 +41,11 @@ export async function bundle(entry, outfile, options) {
     plugins: [rawText],
     ...options,
     write: false,
+    metafile: true,
   });
   await Promise.all(outputFiles.map(({ path, contents }) => replaceFile(path, contents)));
+  const notices = licenceNotices(Object.keys(metafile.inputs));
+  if (notices) await replaceFile(resolve(ROOT, `${outfile}.LICENSES.txt`), Buffer.from(notices));
 }
 
 /**

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { run } from './project.mjs';
 
 /** Each package, with the library that shows it is present. */
-const LIBRARIES = {
+export const LIBRARIES = {
   'libgtk-3-0': 'libgtk-3.so.0',
   libnss3: 'libnss3.so',
   libasound2: 'libasound.so.2',
@@ -68,7 +68,7 @@ function aptName(name) {
  * @param {string} name
  * @returns {boolean}
  */
-function hasProgram(name) {
+export function hasProgram(name) {
   return outputOf('sh', ['-c', 'command -v "$0"', name]) !== '';
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { findEncoding } from '../io/encoding';
 import type { XmlNode } from '../schema/xml';
+import { parseLiteral, partText } from '../text/literal';
 import { CaseFailure, choose } from './suite';
 
 export interface TestData {
@@ -15,16 +16,7 @@ interface Run {
   readonly width: number;
 }
 
-/** The DFDL entities for the characters from U+0000 to U+0020, in order. */
-const CONTROL_NAMES =
-  'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP';
-const NAMED_CHARACTERS: ReadonlyMap<string, number> = new Map([
-  ...CONTROL_NAMES.split(' ').map((name, code) => [name, code] as const),
-  ['DEL', 0x7f],
-  ['NEL', 0x85],
-  ['NBSP', 0xa0],
-  ['LS', 0x2028],
-]);
+/** Any other percent sign is just text. */
 const ENTITY = /(%%|%#r[0-9a-fA-F]{2};|%#x[0-9a-fA-F]+;|%#\d+;|%[A-Z][A-Z0-9]*[*+]?;)/;
 
 /** The data that a `document` describes. `locate` finds a file or fails the case. */
@@ -82,17 +74,10 @@ function textRuns({ attributes, text }: XmlNode): Run[] {
   if (attributes.get('replaceDFDLEntities') !== 'true') return [{ codes: encoding.encode(text), width }];
   return text.split(ENTITY).map((piece, index) => {
     if (index % 2 === 0) return { codes: encoding.encode(piece), width };
-    if (piece.startsWith('%#r')) return { codes: Buffer.from(piece.slice(3, -1), 'hex'), width: 8 };
-    return { codes: encoding.encode(characterOf(piece)), width };
+    const [entity] = parseLiteral(piece, ['bytes']).parts;
+    if (entity.kind === 'byte') return { codes: Uint8Array.of(entity.value), width: 8 };
+    return { codes: encoding.encode(partText(entity, '')), width };
   });
-}
-
-function characterOf(entity: string): string {
-  if (entity === '%%') return '%';
-  const name = entity.slice(1, -1);
-  const code = name.startsWith('#') ? Number(`0${name.slice(1)}`) : NAMED_CHARACTERS.get(name);
-  if (code === undefined || code > 0x10ffff) throw new CaseFailure(`${entity} does not stand for one character.`);
-  return String.fromCodePoint(code);
 }
 
 function pack(parts: readonly { runs: Run[]; leastFirst: boolean }[]): TestData {

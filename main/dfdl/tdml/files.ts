@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { dirname, join, resolve } from 'node:path';
+import { SchemaFinder } from '../schema/schema-files';
 
 /** The layouts of DFDL schema projects: the folders that together are a project's search path. */
 const PROJECT_LAYOUTS = [
@@ -32,13 +32,9 @@ export function projectSearchPath(suiteFile: string): string[] {
   return [];
 }
 
-/** Looks beside the TDML file and then on the search path, where a leading slash stands for each of its folders. */
+/** Data, infosets and configurations are found as a schema's includes are. */
 export function locateFile(location: string, suiteFile: string, searchPath: readonly string[]): string | undefined {
-  const path = location.startsWith('file:') ? fileURLToPath(location) : location;
-  const folders = [dirname(suiteFile), ...searchPath];
-  return [path, withoutEscapes(path)]
-    .flatMap((name) => [...(isAbsolute(name) ? [name] : []), ...folders.map((folder) => join(folder, name))])
-    .find(isFile);
+  return new SchemaFinder(suiteFile, { searchPath }).locate(location, suiteFile);
 }
 
 /** As `locateFile`, but a model that is not found is tried again without its leading folders, as IBM's suites need. */
@@ -46,20 +42,4 @@ export function locateModel(location: string, suiteFile: string, searchPath: rea
   const found = locateFile(location, suiteFile, searchPath);
   if (found !== undefined || !location.includes('/')) return found;
   return locateModel(location.slice(location.indexOf('/') + 1), suiteFile, searchPath);
-}
-
-function withoutEscapes(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
