@@ -92,13 +92,11 @@ describe('syntax', () => {
       ...r`a 1 \ ( ) [ ] { } {2} ^ $ . * + ? | - && \Q \E \b \1 (?i) (?x) (?> (?<= \pL #`.split(' '),
     );
     const property = fc.property(fc.array(pieces, { maxLength: 8 }), (parts) => {
-      let pattern;
       try {
-        pattern = compilePattern(parts.join(''));
+        return compilePattern(parts.join('')).matchLength('a1', 0) <= 2;
       } catch (error) {
         return error instanceof SettingError && error.message.includes('is not valid');
       }
-      return pattern.matchLength('a1', 0) <= 2;
     });
     fc.assert(property, { seed: 19, numRuns: 3000 });
   });

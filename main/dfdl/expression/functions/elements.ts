@@ -67,10 +67,10 @@ function not(call: Call): Operand {
     return applied('boolean', [input], falsehoodTest(input.type));
   }
   const hasValue = selection.occurs !== 'many' && isSimple(selection);
-  const isFalse = hasValue && falsehoodTest(valueOfSelection(selection).type);
+  const isFalse = hasValue ? falsehoodTest(valueOfSelection(selection).type) : undefined;
   return dynamic('boolean', [], (node, context) => {
     const element = selection.find(node, context);
-    return !element || element.nil || (isFalse && isFalse(context.valueOf(element)));
+    return !element || element.nil || (isFalse?.(context.valueOf(element)) ?? false);
   });
 }
 

@@ -83,5 +83,5 @@ export function selectByCall(syntax: CallSyntax, scope: Scope): Selection | unde
   if (!call) return undefined;
   const name = conventionalName(call);
   if (name === 'fn:exactly-one') return exactlyOne(call.path());
-  return name === 'dfdlx:trace' ? traceSelection(call) : undefined;
+  return call.signature.name === 'trace' ? traceSelection(call) : undefined;
 }

@@ -69,7 +69,7 @@ function trace(call: Call): Operand {
   });
 }
 
-/** `dfdlx:trace` around a path, where elements are wanted and not a value. */
+/** `trace` around a path, where elements are wanted and not a value. */
 export function traceSelection(call: Call): Selection | undefined {
   const selection = call.scope.select(call.syntax.operands[0]);
   if (!selection) return undefined;
@@ -88,6 +88,7 @@ export function traceSelection(call: Call): Selection | undefined {
 export const PROCESSOR_FUNCTIONS: Builders = {
   'fn:error': error,
   'dfdlx:error': error,
+  'fn:trace': trace,
   'dfdlx:trace': trace,
   'dfdlx:lookAhead': lookAhead,
   'dfdlx:currentPosition': currentPosition,
