@@ -1,0 +1,31 @@
+import type { fileRequests } from '../../../shared/ipc/files';
+import {
+  emptySnapshot,
+  fileKindOf,
+  newProject,
+  openProject,
+  openStringFile,
+  openTextDocument,
+  rulesFor,
+  saveProject,
+  saveStringFile,
+  saveTextDocument,
+} from '../../documents';
+import { SourceText } from '../../documents/source-text';
+import { applyEdits } from '../../documents/string-edits';
+import { readStringTable } from '../../documents/string-table';
+import type { Handlers } from '../handler';
+
+export const fileJobs: Handlers<typeof fileRequests> = {
+  'file.kind': (path) => fileKindOf(path),
+  'file.rules': ({ path, ...options }) => rulesFor(path, options),
+  'text.open': ({ path, ...options }) => openTextDocument(path, options),
+  'text.create': ({ path, text }) => saveTextDocument(emptySnapshot(path), text, { overwrite: true }),
+  'text.save': ({ snapshot, text, ...options }) => saveTextDocument(snapshot, text, options),
+  'strings.open': ({ path, ...options }) => openStringFile(path, options),
+  'strings.save': ({ snapshot, edits, ...options }) => saveStringFile(snapshot, edits, options),
+  'strings.try': ({ snapshot, edits }) => void applyEdits(readStringTable(new SourceText(snapshot)), edits),
+  'project.create': (path) => newProject(path),
+  'project.open': (path) => openProject(path),
+  'project.save': ({ project, ...options }) => saveProject(project, options),
+};

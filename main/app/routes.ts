@@ -1,0 +1,43 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { checkRequests, taskRequests } from '../../shared/ipc/checks';
+import { fileRequests } from '../../shared/ipc/files';
+import type { Reply, RequestGroup } from '../../shared/ipc/request';
+import { windowRequests } from '../../shared/ipc/window';
+import { answer, type Handlers } from './handler';
+import { type LaneOptions, type RunOptions, type WorkerCall, WorkerLane } from './worker-lane';
+
+/** A group of requests, and who answers them. */
+export interface Route {
+  readonly requests: RequestGroup;
+  run(call: WorkerCall, options: RunOptions): Promise<Reply>;
+}
+
+/** Far more than the largest document needs: only a pattern that backtracks without end gets here. */
+const CHECK_TIME_LIMIT_MS = 60_000;
+
+/** A check overtaken by typing is nearly always done sooner than a new worker could compile its schema. */
+const CHECK_GRACE_MS = 3000;
+
+export function createRoutes(windowHandlers: Handlers<typeof windowRequests>): Route[] {
+  return [
+    onMainThread(windowRequests, windowHandlers),
+    inWorker(fileRequests, { startNow: true }),
+    inWorker(checkRequests, { timeLimitMs: CHECK_TIME_LIMIT_MS, cancelGraceMs: CHECK_GRACE_MS }),
+    inWorker(taskRequests, { cancelGraceMs: 0 }),
+  ];
+}
+
+function onMainThread<Group extends RequestGroup>(requests: Group, handlers: Handlers<Group>): Route {
+  return {
+    requests,
+    run: ({ name, input }, { onProgress }) => answer(handlers, name, input, { report: (value) => onProgress?.(value) }),
+  };
+}
+
+/** The handlers are those that `worker.ts` lists. */
+function inWorker(requests: RequestGroup, options: LaneOptions & { readonly startNow?: boolean }): Route {
+  const lane = new WorkerLane(() => new Worker(join(__dirname, 'worker.cjs')), options);
+  if (options.startNow) lane.start();
+  return { requests, run: (call, runOptions) => lane.run(call, runOptions) };
+}

@@ -1,0 +1,57 @@
+import type { Bridge, Events, Requests } from '../shared/ipc/contract';
+import type { Failure, InputOf, OutputOf } from '../shared/ipc/request';
+
+const bridge = (window as unknown as { tagwright: Bridge }).tagwright;
+
+export class RequestError extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+export interface RequestOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (report: unknown) => void;
+}
+
+const listeners = new Map<keyof Events, (payload: never) => void>();
+const progressListeners = new Map<number, RequestOptions['onProgress']>();
+let lastTicket = 0;
+
+/** Asks the main process. It rejects with a `RequestError`, and always does so once the signal is aborted. */
+export async function request<Name extends keyof Requests>(
+  name: Name,
+  input: InputOf<Requests[Name]>,
+  { signal, onProgress }: RequestOptions = {},
+): Promise<OutputOf<Requests[Name]>> {
+  const ticket = ++lastTicket;
+  const cancel = (): void => bridge.cancel(ticket);
+  signal?.addEventListener('abort', cancel);
+  progressListeners.set(ticket, onProgress);
+  try {
+    const reply = signal?.aborted ? undefined : await bridge.request(ticket, name, input);
+    if (!reply || signal?.aborted) throw new RequestError({ kind: 'cancelled', message: 'Cancelled.' });
+    if (!reply.ok) throw new RequestError(reply.failure);
+    return reply.value as OutputOf<Requests[Name]>;
+  } finally {
+    signal?.removeEventListener('abort', cancel);
+    progressListeners.delete(ticket);
+  }
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof RequestError) return error.failure;
+  return { kind: 'internal', message: error instanceof Error ? error.message : String(error) };
+}
+
+/** Sets the one listener for an event. */
+export function onEvent<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void {
+  listeners.set(name, listener);
+}
+
+export function pathOfDroppedFile(file: File): string {
+  return bridge.pathOf(file);
+}
+
+bridge.listen((name, payload) => listeners.get(name)?.(payload as never));
+onEvent('progress', ({ ticket, report }) => progressListeners.get(ticket)?.(report));

@@ -1,0 +1,111 @@
+import type { Settings } from '../../shared/ipc/window';
+import { quickPick } from '../dialogs/quick-pick';
+import { allCommands, type Command, isEnabled, runCommand, withoutMnemonic } from '../shell/commands';
+import { resetLayout, showPane } from '../shell/docking';
+import { panes } from '../shell/panes';
+import { changeSettings, settings, wordWrap } from '../shell/settings';
+import { shortcutOf } from '../shell/shortcuts';
+import { activate, documents, focusActiveDocument } from '../workspace/documents';
+import { onDocument } from './file';
+
+const ZOOM = { least: -4, most: 8, step: 0.5 };
+
+export const viewCommands: readonly Command[] = [
+  {
+    id: 'view.palette',
+    label: '&Command Palette…',
+    menu: ['&View', 1],
+    keys: ['Mod+Shift+P', 'F1'],
+    icon: 'list-selection',
+    toolGroup: 9,
+    run: showPalette,
+  },
+  {
+    id: 'view.document',
+    label: '&Document',
+    menu: ['&View', 2],
+    keys: ['Escape'],
+    keysOn: '.pane, .pane *, .tool-strip *, .dv-tab',
+    ...onDocument(focusActiveDocument),
+  },
+  { id: 'view.resetLayout', label: 'Reset &Layout', menu: ['&View', 3], run: resetLayout },
+  switchCommand('view.nextDocument', '&Next Document', ['Ctrl+Tab', 'Ctrl+PageDown'], 1),
+  switchCommand('view.previousDocument', 'Previ&ous Document', ['Ctrl+Shift+Tab', 'Ctrl+PageUp'], -1),
+  themeCommand('system', '&System'),
+  themeCommand('light', '&Light'),
+  themeCommand('dark', '&Dark'),
+  {
+    id: 'view.wordWrap',
+    label: '&Word Wrap',
+    menu: ['&View', 5],
+    checked: () => wordWrap.value,
+    run: () => changeSettings({ wordWrap: !wordWrap.value }),
+  },
+  {
+    id: 'view.zoomIn',
+    label: 'Zoom &In',
+    menu: ['&View', 6],
+    keys: ['Mod+Plus', 'Mod+='],
+    run: () => zoomBy(ZOOM.step),
+  },
+  { id: 'view.zoomOut', label: 'Zoom O&ut', menu: ['&View', 6], keys: ['Mod+-'], run: () => zoomBy(-ZOOM.step) },
+  {
+    id: 'view.zoomReset',
+    label: '&Actual Size',
+    menu: ['&View', 6],
+    keys: ['Mod+0'],
+    run: () => changeSettings({ zoom: 0 }),
+  },
+];
+
+export function paneCommands(): Command[] {
+  return panes.map(({ id, label, keys }) => ({
+    id: `pane.${id}`,
+    label,
+    keys,
+    menu: ['&View', 2],
+    run: () => showPane(id),
+  }));
+}
+
+function themeCommand(theme: Settings['theme'], label: string): Command {
+  return {
+    id: `view.theme.${theme}`,
+    label,
+    menu: ['&View', 5, '&Theme'],
+    checked: () => settings.value.theme === theme,
+    run: () => changeSettings({ theme }),
+  };
+}
+
+function switchCommand(id: string, label: string, keys: string[], direction: 1 | -1): Command {
+  return {
+    id,
+    label,
+    keys,
+    menu: ['&View', 4],
+    ...onDocument(
+      (current) => {
+        const all = documents.value;
+        activate(all[(all.indexOf(current) + direction + all.length) % all.length]);
+      },
+      () => documents.value.length > 1,
+    ),
+  };
+}
+
+function zoomBy(step: number): void {
+  changeSettings({ zoom: Math.max(ZOOM.least, Math.min(ZOOM.most, settings.value.zoom + step)) });
+}
+
+async function showPalette(): Promise<void> {
+  const choices = allCommands()
+    .filter((command) => isEnabled(command) && command.id !== 'view.palette')
+    .map((command) => ({
+      label: withoutMnemonic(`${command.menu[2] ?? command.menu[0]}: ${command.label}`),
+      hint: shortcutOf(command),
+      value: command.id,
+    }));
+  const id = await quickPick('Command Palette', choices);
+  if (id) await runCommand(id);
+}

@@ -1,0 +1,76 @@
+import type { Text } from '@codemirror/state';
+import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
+import type { Problem, RoundTrip } from '../../../shared/checking/problems';
+import type { FileRules } from '../../../shared/checking/rules';
+import { request } from '../../bridge';
+import type { ListedProblem } from '../../workspace/document';
+import { problemOfFailure } from '../../workspace/problems';
+import { isStructureWanted, type TextSurface } from '../text/surface';
+
+/** The pause in typing after which a text is checked. A long text waits longer, as sending it costs more. */
+const PAUSE_MS = 150;
+const CHARACTERS_PER_EXTRA_MS = 5000;
+
+/** Past this many characters, receiving the tree would hold up typing. */
+export const STRUCTURE_LIMIT = 200_000;
+
+/** Checks a document in the worker after each change, and shows what is found. */
+export class DocumentChecks {
+  private readonly found = signal<readonly ListedProblem[]>([]);
+  readonly problems = computed(() => {
+    const { problem } = this.surface.language.value;
+    return problem ? [problem, ...this.found.value] : this.found.value;
+  });
+  readonly roundTrip = signal<RoundTrip | undefined>(undefined);
+  readonly activity = signal('');
+  readonly dispose: () => void;
+
+  constructor(
+    private readonly surface: TextSurface,
+    path: ReadonlySignal<string>,
+  ) {
+    let isFirstCheck = true;
+    this.dispose = effect(() => {
+      const [file, text, { rules, isPlainText }] = [path.value, surface.text.value, surface.language.value];
+      if (isPlainText) return undefined;
+      const structure = text.length <= STRUCTURE_LIMIT && isStructureWanted.value;
+      const overtaken = new AbortController();
+      const pause = isFirstCheck ? 0 : PAUSE_MS + text.length / CHARACTERS_PER_EXTRA_MS;
+      const timer = setTimeout(() => this.check(file, text, { rules, structure }, overtaken.signal), pause);
+      if (isFirstCheck) this.activity.value = 'Checking…';
+      isFirstCheck = false;
+      return () => {
+        clearTimeout(timer);
+        overtaken.abort();
+      };
+    });
+  }
+
+  private async check(
+    file: string,
+    text: Text,
+    how: { rules: FileRules; structure: boolean },
+    signal: AbortSignal,
+  ): Promise<void> {
+    const outcome = await request('check.document', { text: text.toString(), ...how }, { signal }).then(
+      (result) => ({ result, listed: result.problems.map((problem) => this.listed(file, text, problem)) }),
+      (error) => ({ result: undefined, listed: [problemOfFailure(file, error)] }),
+    );
+    if (signal.aborted) return;
+    this.surface.showProblems(outcome.result?.problems ?? []);
+    batch(() => {
+      this.found.value = outcome.listed;
+      this.roundTrip.value = outcome.result?.roundTrip;
+      this.surface.structure.value = outcome.result?.structure;
+      this.activity.value = '';
+    });
+  }
+
+  private listed(file: string, text: Text, problem: Problem): ListedProblem {
+    const { severity, id, message } = problem;
+    const from = Math.min(problem.from, text.length);
+    const line = text.lineAt(from);
+    const reveal = (): void => this.surface.select(problem);
+    return { file, line: line.number, column: from - line.from + 1, severity, id, message, reveal };
+  }
+}

@@ -1,0 +1,142 @@
+import { history, indentWithTab, redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
+import { bracketMatching, foldGutter, foldKeymap, indentOnInput, indentUnit } from '@codemirror/language';
+import { closeSearchPanel, findNext, findPrevious, openSearchPanel, search } from '@codemirror/search';
+import { EditorState, type Extension, type Text } from '@codemirror/state';
+import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import type { RoundTrip } from '../../../shared/checking/problems';
+import type { SaveOptions, TextDocument } from '../../../shared/documents/files';
+import type { OpenRequest } from '../../../shared/ipc/window';
+import { request } from '../../bridge';
+import { wordWrap } from '../../shell/settings';
+import type { DocumentKind, ListedProblem, OpenDocument, Place } from '../../workspace/document';
+import { type Language, LanguageWatch, loadLanguage } from '../../workspace/language';
+import { baseName } from '../../workspace/paths';
+import { TextSurface } from '../text/surface';
+import { SurfaceHost } from '../text/surface-host';
+import { DocumentChecks } from './document-checks';
+
+export const textDocumentKind: DocumentKind = {
+  id: 'text',
+  accepts: () => true,
+  async open(file) {
+    const [opened, language] = await Promise.all([request('text.open', file), loadLanguage(file)]);
+    return new TextEditorDocument(file, opened, language);
+  },
+};
+
+/** How much of a file is looked at to learn its indentation. */
+const INDENT_SAMPLE = 10_000;
+
+/** What an editor for a whole file has beyond the basics: gutters, folding, history and search. */
+export function documentExtensions(text: string): Extension {
+  return [
+    lineNumbers(),
+    highlightActiveLineGutter(),
+    foldGutter({ markerDOM: foldMarker }),
+    highlightSpecialChars(),
+    history(),
+    bracketMatching(),
+    indentOnInput(),
+    indentUnit.of(/^(\t| {2,4})(?=<)/m.exec(text.slice(0, INDENT_SAMPLE))?.[1] ?? '  '),
+    search({ top: true }),
+    EditorState.phrases.of(SEARCH_PHRASES),
+    keymap.of([indentWithTab, ...foldKeymap, { key: 'Escape', run: closeSearchPanel, scope: 'editor search-panel' }]),
+  ];
+}
+
+const SEARCH_PHRASES = {
+  next: 'Next',
+  previous: 'Previous',
+  replace: 'Replace',
+  'replace all': 'Replace All',
+  'match case': 'Match case',
+  regexp: 'Regular expression',
+  'by word': 'Whole word',
+};
+
+function foldMarker(isOpen: boolean): HTMLElement {
+  const marker = document.createElement('i');
+  marker.className = `codicon codicon-chevron-${isOpen ? 'down' : 'right'}`;
+  return marker;
+}
+
+/** An HTML, XML or other text file in the document editor. */
+class TextEditorDocument implements OpenDocument {
+  readonly icon = 'code';
+  readonly file: Signal<TextDocument>;
+  readonly surface: ReadonlySignal<TextSurface>;
+  readonly problems: ReadonlySignal<readonly ListedProblem[]>;
+  readonly roundTrip: ReadonlySignal<RoundTrip | undefined>;
+  readonly activity: ReadonlySignal<string>;
+  readonly dirty = computed(() => !this.editor.text.value.eq(this.savedText.value));
+  readonly canUndo = computed(() => undoDepth(this.editor.state.value) > 0);
+  readonly canRedo = computed(() => redoDepth(this.editor.state.value) > 0);
+  readonly View = (): JSX.Element => <SurfaceHost surface={this.editor} />;
+
+  private readonly editor: TextSurface;
+  private readonly savedText: Signal<Text>;
+  private readonly language: LanguageWatch;
+  private readonly checks: DocumentChecks;
+
+  constructor(
+    readonly request: OpenRequest,
+    opened: TextDocument,
+    language: Language,
+  ) {
+    this.file = signal(opened);
+    const path = computed(() => this.file.value.snapshot.path);
+    this.language = new LanguageWatch(language, request, path);
+    this.editor = new TextSurface(opened.text, {
+      label: `Text of ${baseName(request.path)}`,
+      language: this.language.current,
+      extensions: documentExtensions(opened.text),
+      varying: () => (wordWrap.value ? EditorView.lineWrapping : []),
+    });
+    this.surface = signal(this.editor);
+    this.savedText = signal(this.editor.view.state.doc);
+    this.checks = new DocumentChecks(this.editor, path);
+    ({ problems: this.problems, roundTrip: this.roundTrip, activity: this.activity } = this.checks);
+  }
+
+  async save(options: SaveOptions): Promise<void> {
+    const { doc } = this.editor.view.state;
+    const saved = await request('text.save', { snapshot: this.file.value.snapshot, text: doc.toString(), ...options });
+    batch(() => {
+      this.file.value = saved;
+      this.savedText.value = doc;
+    });
+  }
+
+  undo(): void {
+    undo(this.editor.view);
+  }
+
+  redo(): void {
+    redo(this.editor.view);
+  }
+
+  find(action: 'find' | 'replace' | 'next' | 'previous'): void {
+    const { view } = this.editor;
+    ({ find: openSearchPanel, replace: openSearchPanel, next: findNext, previous: findPrevious })[action](view);
+  }
+
+  reveal({ line = 0, column = 1 }: Place): void {
+    if (line < 1) return;
+    const { doc } = this.editor.view.state;
+    const { from, to } = doc.line(Math.min(line, doc.lines));
+    const offset = Math.min(from + Math.max(column, 1) - 1, to);
+    this.editor.select({ from: offset, to: offset });
+  }
+
+  focus(): void {
+    this.editor.view.focus();
+  }
+
+  dispose(): void {
+    this.checks.dispose();
+    this.language.dispose();
+    this.editor.dispose();
+  }
+}

@@ -1,0 +1,172 @@
+import './editor.css';
+import { defaultKeymap } from '@codemirror/commands';
+import { htmlLanguage } from '@codemirror/lang-html';
+import { xmlLanguage } from '@codemirror/lang-xml';
+import { syntaxHighlighting } from '@codemirror/language';
+import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
+import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
+import { drawSelection, EditorView, keymap, tooltips } from '@codemirror/view';
+import { tagHighlighter, tags } from '@lezer/highlight';
+import { computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals';
+import type { Problem, QuickFix, StructureNode } from '../../../shared/checking/problems';
+import type { Range } from '../../../shared/markup/text';
+import { isDark } from '../../shell/settings';
+import type { Language } from '../../workspace/language';
+import { contextAt, markup } from '../markup';
+
+/** Set while the Structure pane is in sight. Checks give no tree otherwise. */
+export const isStructureWanted = signal(false);
+
+export interface SurfaceOptions {
+  /** The editor's accessible name. */
+  readonly label: string;
+  readonly language: ReadonlySignal<Language>;
+  readonly extensions: Extension;
+  /** Extensions that are made again whenever a signal that this reads changes. */
+  readonly varying?: () => Extension;
+  /** The text is one value of a string file, and not a whole document. */
+  readonly holdsString?: boolean;
+  readonly singleLine?: boolean;
+}
+
+const GRAMMARS = { html: htmlLanguage, xml: xmlLanguage };
+
+const highlighting = syntaxHighlighting(
+  tagHighlighter([
+    { tag: tags.tagName, class: 'syntax-tag' },
+    { tag: [tags.angleBracket, tags.keyword, tags.processingInstruction, tags.documentMeta], class: 'syntax-mark' },
+    { tag: [tags.attributeName, tags.character], class: 'syntax-attribute' },
+    { tag: [tags.attributeValue, tags.string], class: 'syntax-value' },
+    { tag: tags.comment, class: 'syntax-comment' },
+  ]),
+);
+
+/** A CodeMirror editor for marked-up text, with its state as signals for the panes and the status strip. */
+export class TextSurface {
+  readonly view: EditorView;
+  readonly language: ReadonlySignal<Language>;
+  readonly holdsString: boolean;
+  readonly state: Signal<EditorState>;
+  readonly text = computed(() => this.state.value.doc);
+  readonly caret = computed(() => contextAt(this.state.value));
+  /** The engine's infoset, which may be a moment behind the text. */
+  readonly structure = signal<StructureNode | undefined>(undefined);
+
+  private readonly compartment = new Compartment();
+  private readonly varying: ReadonlySignal<Extension>;
+  private readonly stopFollowing: () => void;
+  private checked: { readonly text: Text; readonly problems: readonly Problem[] } | undefined;
+
+  constructor(
+    text: string,
+    private readonly options: SurfaceOptions,
+  ) {
+    const { language, singleLine, varying } = options;
+    this.language = language;
+    this.holdsString = options.holdsString ?? false;
+    this.varying = computed(() => [
+      markup({ vocabulary: language.value.vocabulary, singleLine, typingAids: !language.value.isPlainText }),
+      language.value.isPlainText ? [] : GRAMMARS[language.value.rules.syntax],
+      EditorView.darkTheme.of(isDark.value),
+      varying?.() ?? [],
+    ]);
+    this.view = new EditorView({ state: this.createState(text) });
+    this.state = signal(this.view.state);
+    this.stopFollowing = effect(() => {
+      const wanted = this.varying.value;
+      if (wanted === this.compartment.get(this.view.state)) return;
+      untracked(() => this.view.dispatch({ effects: this.compartment.reconfigure(wanted) }));
+    });
+  }
+
+  /** Starts afresh with another text, and the caret at its end. */
+  load(text: string): void {
+    this.view.setState(this.createState(text, text.length));
+    this.checked = undefined;
+    this.state.value = this.view.state;
+  }
+
+  /** Underlines the problems of the text as it is now. */
+  showProblems(problems: readonly Problem[]): void {
+    const { state } = this.view;
+    if (this.checked?.problems === problems && this.checked.text === state.doc) return;
+    const wasClean = !this.checked?.problems.length;
+    this.checked = { text: state.doc, problems };
+    if (wasClean && problems.length === 0) return;
+    const diagnostics = problems.map(
+      ({ from, to, severity, message, fixes = [] }): Diagnostic => ({
+        from: Math.min(from, state.doc.length),
+        to: Math.min(to, state.doc.length),
+        severity,
+        message,
+        actions: fixes.map((fix) => ({ name: fix.title, apply: () => this.applyFix(fix) })),
+      }),
+    );
+    this.view.dispatch(setDiagnostics(state, diagnostics));
+  }
+
+  /** The fixes for the problems at the caret, or failing that for those on its line. */
+  fixesAtCaret(): QuickFix[] {
+    const { doc, selection } = this.view.state;
+    const within = (range: Range): QuickFix[] =>
+      this.currentProblems().flatMap(({ from, to, fixes = [] }) => (from <= range.to && to >= range.from ? fixes : []));
+    const nearest = within(selection.main);
+    return nearest.length > 0 ? nearest : within(doc.lineAt(selection.main.head));
+  }
+
+  /** A fix for an earlier text is dropped, as its offsets no longer hold. */
+  applyFix(fix: QuickFix): void {
+    if (!this.currentProblems().some(({ fixes }) => fixes?.includes(fix))) return;
+    this.view.dispatch({ changes: [...fix.changes], userEvent: 'input.fix', scrollIntoView: true });
+    this.view.focus();
+  }
+
+  /** Selects a range, cut to fit, and scrolls to it. */
+  select({ from, to }: Range): void {
+    const { length } = this.view.state.doc;
+    const [anchor, head] = [Math.min(from, length), Math.min(to, length)];
+    this.view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { yMargin: 40 }) });
+  }
+
+  dispose(): void {
+    this.stopFollowing();
+    this.view.destroy();
+  }
+
+  private currentProblems(): readonly Problem[] {
+    return this.checked?.text.eq(this.view.state.doc) ? this.checked.problems : [];
+  }
+
+  private createState(doc: string, caret = 0): EditorState {
+    return EditorState.create({
+      doc,
+      selection: { anchor: caret },
+      extensions: [
+        this.compartment.of(this.varying.peek()),
+        EditorView.updateListener.of((update) => {
+          if (update.docChanged || update.selectionSet) this.state.value = update.state;
+        }),
+        this.options.extensions,
+        keymap.of(defaultKeymap),
+        highlighting,
+        drawSelection(),
+        tooltips({ parent: tooltipLayer() }),
+        EditorView.perLineTextDirection.of(true),
+        EditorView.contentAttributes.of({ 'aria-label': this.options.label, tabindex: '0' }),
+        EditorView.editorAttributes.of({ 'data-context': 'text editor' }),
+      ],
+    });
+  }
+}
+
+let layer: HTMLElement | undefined;
+
+/** Menus and hovers go outside the panes, which would clip them. */
+function tooltipLayer(): HTMLElement {
+  if (!layer) {
+    layer = document.body.appendChild(document.createElement('aside'));
+    layer.className = 'tooltip-layer';
+    layer.setAttribute('aria-label', 'Editor pop-ups');
+  }
+  return layer;
+}

@@ -1,0 +1,38 @@
+import { editCommands } from './commands/edit';
+import { fileCommands, recentCommands } from './commands/file';
+import { helpCommands } from './commands/help';
+import { projectCommands } from './commands/project';
+import { stringCommands } from './commands/strings';
+import { paneCommands, viewCommands } from './commands/view';
+import { textDocumentKind } from './editors/document/text-document';
+import { stringTableKind } from './editors/table/table-document';
+import { errorListPane } from './panels/error-list';
+import { previewPane } from './panels/preview';
+import { projectExplorerPane } from './panels/project-explorer';
+import { propertiesPane } from './panels/properties';
+import { structurePane } from './panels/structure';
+import { addCommands } from './shell/commands';
+import { addPane } from './shell/panes';
+import { addDocumentKind } from './workspace/opening';
+
+/** Everything that the shell shows is listed here, and nowhere else. */
+export function registerFeatures(): void {
+  // The first kind that accepts a file opens it.
+  addDocumentKind(stringTableKind);
+  addDocumentKind(textDocumentKind);
+
+  addPane(projectExplorerPane);
+  addPane(errorListPane);
+  addPane(propertiesPane);
+  addPane(structurePane);
+  addPane(previewPane);
+
+  addCommands(fileCommands);
+  addCommands(recentCommands);
+  addCommands(editCommands);
+  addCommands(viewCommands);
+  addCommands(paneCommands);
+  addCommands(projectCommands);
+  addCommands(stringCommands);
+  addCommands(helpCommands);
+}

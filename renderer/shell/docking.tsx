@@ -1,0 +1,146 @@
+import './docking.css';
+import {
+  type AddPanelPositionOptions,
+  createDockview,
+  type DockviewApi,
+  type IContentRenderer,
+  type IDockviewPanel,
+  type ITabRenderer,
+  type SerializedDockview,
+} from 'dockview';
+import { type ComponentType, type JSX, render } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { CloseMark } from '../controls/icon';
+import { withoutMnemonic } from './commands';
+import { DocumentArea } from './document-area';
+import { type Pane, panes } from './panes';
+import { changeSettings, settings } from './settings';
+
+/** The documents are one panel in the middle, which cannot be moved or closed. */
+const DOCUMENTS = 'documents';
+
+const HOMES: Record<Pane['home'], { side: 'left' | 'right' | 'below'; beside?: [Pane['home'], 'right' | 'below'] }> = {
+  left: { side: 'left' },
+  right: { side: 'right' },
+  'lower-right': { side: 'right', beside: ['right', 'below'] },
+  bottom: { side: 'below' },
+  'bottom-right': { side: 'below', beside: ['bottom', 'right'] },
+};
+
+/** The part of the window that a new group of panes takes. */
+const SHARE = { left: 0.16, right: 0.2, below: 0.24 };
+
+let dock: DockviewApi;
+
+export function Docking(): JSX.Element {
+  const host = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    if (host.current) startDocking(host.current);
+  }, []);
+  return <main class="docking" ref={host} />;
+}
+
+/** Opens a pane if it is closed, and brings it to the front. */
+export function showPane(id: string, { focus = true } = {}): void {
+  const pane = panes.find((candidate) => candidate.id === id);
+  if (!pane) return;
+  const panel = dock.getPanel(id) ?? dockAtHome(pane);
+  panel.api.setActive();
+  if (!focus) return;
+  const { element } = panel.view.content;
+  const target = element.querySelector('[tabindex="0"]') ?? element.querySelector('input, button') ?? element;
+  (target as HTMLElement).focus();
+}
+
+export function resetLayout(): void {
+  dock.clear();
+  const documents = dock.addPanel({ id: DOCUMENTS, component: DOCUMENTS, title: 'Documents' });
+  documents.group.header.hidden = true;
+  documents.group.locked = true;
+  const order = Object.keys(HOMES);
+  const open = panes.filter((pane) => !pane.startsClosed).sort((a, b) => order.indexOf(a.home) - order.indexOf(b.home));
+  for (const pane of open) dockAtHome(pane);
+}
+
+function startDocking(host: HTMLElement): void {
+  dock = createDockview(host, {
+    theme: { name: 'tagwright', className: 'dockview-theme-light', gap: 4 },
+    defaultTabComponent: 'pane',
+    disableTabsOverflowList: true,
+    singleTabMode: 'fullwidth',
+    floatingGroupBounds: 'boundedWithinViewport',
+    createTabComponent: paneTab,
+    createComponent: ({ name }) => content(name),
+  });
+  dock.layout(host.clientWidth, host.clientHeight);
+  if (!restoreLayout()) resetLayout();
+  dock.onDidLayoutChange(() => changeSettings({ layout: dock.toJSON() }));
+}
+
+/** A layout that is damaged, or names a pane that this release lacks, gives way to the default. */
+function restoreLayout(): boolean {
+  const layout = settings.peek().layout as SerializedDockview | undefined;
+  if (!layout?.panels?.[DOCUMENTS]) return false;
+  try {
+    dock.fromJSON(layout);
+    return dock.getPanel(DOCUMENTS) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+function dockAtHome(pane: Pane): IDockviewPanel {
+  const panelAt = (home: Pane['home']): IDockviewPanel | undefined =>
+    dock.panels.find(({ id }) => panes.some((other) => other.id === id && other.home === home));
+  const add = (position: AddPanelPositionOptions, inactive = false): IDockviewPanel =>
+    dock.addPanel({ id: pane.id, component: pane.id, title: withoutMnemonic(pane.label), position, inactive });
+
+  const housemate = panelAt(pane.home);
+  if (housemate) return add({ referencePanel: housemate, direction: 'within' }, true);
+  const { side, beside } = HOMES[pane.home];
+  const neighbour = beside && panelAt(beside[0]);
+  if (neighbour) return add({ referencePanel: neighbour, direction: beside[1] });
+
+  // Adding a column shares the width out evenly, so the other columns are given theirs back.
+  const widths = dock.panels.filter(({ id }) => id !== DOCUMENTS).map(({ group }) => ({ group, width: group.width }));
+  const panel = add({ referencePanel: DOCUMENTS, direction: side });
+  if (side === 'below') panel.group.api.setSize({ height: Math.round(dock.height * SHARE.below) });
+  else {
+    panel.group.api.setSize({ width: Math.round(dock.width * SHARE[side]) });
+    for (const { group, width } of widths) group.api.setSize({ width });
+  }
+  return panel;
+}
+
+function content(name: string): IContentRenderer {
+  const View: ComponentType | undefined = name === DOCUMENTS ? DocumentArea : panes.find(({ id }) => id === name)?.View;
+  if (!View) throw new Error(`There is no pane named ${name}.`);
+  const element = document.createElement('div');
+  element.className = name === DOCUMENTS ? 'document-area' : 'pane';
+  element.tabIndex = -1;
+  const show = (visible: boolean): void => render(visible ? <View /> : null, element);
+  return {
+    element,
+    init: ({ api }) => {
+      api.onDidVisibilityChange(({ isVisible }) => show(isVisible));
+      show(api.isVisible);
+    },
+    dispose: () => show(false),
+  };
+}
+
+function paneTab(): ITabRenderer {
+  const element = document.createElement('div');
+  element.className = 'pane-tab';
+  return {
+    element,
+    init: ({ api, title }) =>
+      render(
+        <>
+          <span>{title}</span>
+          <CloseMark onClose={() => api.close()} />
+        </>,
+        element,
+      ),
+  };
+}

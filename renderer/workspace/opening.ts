@@ -1,0 +1,90 @@
+import type { OpenRequest } from '../../shared/ipc/window';
+import { failureOf, request } from '../bridge';
+import { afterRender } from '../controls/after-render';
+import { chooseEncoding } from '../dialogs/encoding';
+import { showFailure } from '../dialogs/message';
+import type { DocumentKind, OpenDocument, Place } from './document';
+import { activate, addDocument, documentAt } from './documents';
+import { turns } from './in-turn';
+import { baseName } from './paths';
+import { project, setProject } from './project';
+import { rememberFile } from './recent';
+import { closeProject } from './saving';
+
+const kinds: DocumentKind[] = [];
+
+/** Two requests for one file must not both find it unopened. */
+const inTurn = turns();
+
+export function addDocumentKind(kind: DocumentKind): void {
+  kinds.push(kind);
+}
+
+export async function openFiles(files: readonly OpenRequest[]): Promise<void> {
+  for (const file of files) await openFile(file);
+}
+
+/** Shows a document or a project, opening it if need be. A failure is told to the user, with the ways out. */
+export async function openFile(file: OpenRequest, place?: Place): Promise<OpenDocument | undefined> {
+  if (!file.kind && /\.twproj$/i.test(file.path)) {
+    await openProject(file.path);
+    return undefined;
+  }
+  return show(file, place, async () => documentAt(file.path) ?? loadDocument(file));
+}
+
+/** Reads an open file again, perhaps in another way. The caller has settled its changes. */
+export function reopenFile(file: OpenRequest): Promise<OpenDocument | undefined> {
+  return show(file, undefined, () => loadDocument(file));
+}
+
+/** Adds a tab for a file without bringing it forward, or rejects. */
+export async function loadDocument(file: OpenRequest): Promise<OpenDocument> {
+  const fileKind = await request('file.kind', file.path);
+  const kind = kinds.find(({ id }) => id === file.kind) ?? kinds.find((each) => each.accepts(file, fileKind));
+  if (!kind) throw new Error(`No editor opens ${file.path}.`);
+  const document = await kind.open(file);
+  addDocument(document);
+  return document;
+}
+
+export async function openProject(path: string): Promise<void> {
+  if (path === project.value?.path) return;
+  try {
+    const opened = await request('project.open', path);
+    if (!(await closeProject())) return;
+    setProject(opened);
+    rememberFile(path);
+    if (opened.documents.length > 0) await openFile({ path: opened.documents[0] });
+  } catch (error) {
+    await showFailure(`Cannot open ${baseName(path)}`, error);
+  }
+}
+
+async function show(
+  file: OpenRequest,
+  place: Place | undefined,
+  load: () => Promise<OpenDocument>,
+): Promise<OpenDocument | undefined> {
+  try {
+    const document = await inTurn(load);
+    activate(document);
+    rememberFile(file.path);
+    if (place) afterRender(() => document.reveal(place));
+    return document;
+  } catch (error) {
+    return recover(file, error);
+  }
+}
+
+async function recover(file: OpenRequest, error: unknown): Promise<OpenDocument | undefined> {
+  const { fault } = failureOf(error);
+  const title = `Cannot open ${baseName(file.path)}`;
+  if (fault?.id === 'wrong-encoding') {
+    const encoding = (await showFailure(title, error, 'Choose Encoding')) && (await chooseEncoding());
+    return encoding ? reopenFile({ ...file, encoding }) : undefined;
+  }
+  const isText = fault?.id === 'malformed-file' || fault?.id === 'not-a-string-file';
+  const wayOut = isText && file.kind !== 'text' && fault.file === file.path ? 'Open as Text' : undefined;
+  return (await showFailure(title, error, wayOut)) ? openFile({ ...file, kind: 'text' }, fault) : undefined;
+}

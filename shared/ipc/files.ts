@@ -1,0 +1,74 @@
+import * as z from 'zod/mini';
+import type { FileRules } from '../checking/rules';
+import type { FileKind, FileSnapshot, TextDocument } from '../documents/files';
+import type { Project } from '../documents/project';
+import type { StringEdit, StringFile } from '../documents/strings';
+import { filePath, takes } from './request';
+
+const paths = z.array(filePath);
+const optionalText = z.optional(z.string());
+const namedValues = z.optional(z.record(z.string(), z.string()));
+
+export const engineSettings = {
+  root: optionalText,
+  variables: namedValues,
+  tunables: namedValues,
+  validation: z.optional(z.enum(['off', 'limited', 'on'])),
+  searchPath: z.optional(paths),
+};
+
+/** Loose, because fields from a later release must survive a save. */
+export const project: z.ZodMiniType<Project> = z.looseObject({
+  ...engineSettings,
+  path: filePath,
+  documents: paths,
+  schemas: paths,
+  vocabularies: paths,
+  bindings: z.array(
+    z.looseObject({
+      ...engineSettings,
+      pattern: z.string(),
+      vocabulary: optionalText,
+      schema: optionalText,
+      source: optionalText,
+    }),
+  ),
+  plugins: z.optional(paths),
+  savedText: optionalText,
+});
+
+export const snapshot: z.ZodMiniType<FileSnapshot> = z.looseObject({
+  path: filePath,
+  bytes: z.instanceof(Uint8Array),
+  encoding: z.string(),
+});
+
+const stringEdit: z.ZodMiniType<StringEdit> = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('set'), key: z.string(), value: z.string() }),
+  z.object({ kind: z.literal('add'), key: z.string(), value: z.string() }),
+  z.object({ kind: z.literal('rename'), key: z.string(), newKey: z.string() }),
+  z.object({ kind: z.literal('delete'), key: z.string() }),
+]);
+
+const opening = { path: filePath, encoding: optionalText };
+const saving = { path: z.optional(filePath), overwrite: z.optional(z.boolean()) };
+const inProject = { project: z.optional(project) };
+
+/** Reading and writing, in a worker of their own so that stopping a check never interrupts a save. */
+export const fileRequests = {
+  'file.kind': takes(filePath).gives<FileKind>(),
+  'file.rules': takes(z.object({ path: filePath, schema: z.optional(filePath), ...inProject })).gives<FileRules>(),
+  'text.open': takes(z.object(opening)).gives<TextDocument>(),
+  /** Writes a new file, in place of any that is there. */
+  'text.create': takes(z.object({ path: filePath, text: z.string() })).gives<TextDocument>(),
+  'text.save': takes(z.object({ snapshot, text: z.string(), ...saving })).gives<TextDocument>(),
+  'strings.open': takes(z.object({ ...opening, ...inProject })).gives<StringFile>(),
+  'strings.save': takes(
+    z.object({ snapshot, edits: z.array(stringEdit), ...saving, ...inProject }),
+  ).gives<StringFile>(),
+  /** Makes the edits in memory only, and fails as a save would if the format cannot hold them. */
+  'strings.try': takes(z.object({ snapshot, edits: z.array(stringEdit) })).gives(),
+  'project.create': takes(filePath).gives<Project>(),
+  'project.open': takes(filePath).gives<Project>(),
+  'project.save': takes(z.object({ project, ...saving })).gives<Project>(),
+};
