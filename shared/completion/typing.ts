@@ -37,6 +37,7 @@ export function typeCharacter(
   if (!/^[>/"']$/.test(character)) return undefined;
   const context = caretContext(document, offset);
   const { tag, attribute } = context;
+  if (context.place === 'embedded') return undefined;
   if (!tag) return character === '/' ? typeSlashInRawText(document, context) : undefined;
   if (character !== '>' && character !== '/') {
     const atClosingQuote = attribute?.quote === character && !attribute.openQuote && offset === attribute.to - 1;

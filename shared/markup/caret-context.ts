@@ -2,7 +2,8 @@ import type { MarkupDocument } from './document';
 import { lineage } from './element';
 import { type Fragment, fragmentAt, WORD_CHARACTER } from './fragment';
 import { elementStartedBy, type ScannedElement, type ScanState, START_STATE } from './scanner';
-import type { Attribute, Tag } from './tag';
+import { type Attribute, skipEmbedded, type Tag } from './tag';
+import { TextReader } from './text';
 import { isTag, type Run } from './tokens';
 
 /** `in-tag` is a place in a tag where no name or value can start: after a closing quote or a slash. */
@@ -42,7 +43,11 @@ export function caretContext(document: MarkupDocument, offset: number): CaretCon
     if (offset < token.to || token.ending === 'unfinished') return describe(document, offset, before, token, 'text');
   } else if (token.kind === 'text' || token.kind === 'raw-text') {
     return describe(document, offset, before, begunTag(document, offset, token, before), token.kind);
-  } else if (offset < token.to || token.open) {
+  } else if (
+    offset < token.to ||
+    token.open ||
+    (token.kind === 'embedded' && isInEmbedded(document, token.from, offset))
+  ) {
     return describe(document, offset, before, undefined, token.kind);
   }
   return describe(document, offset, after, undefined, after.inRawText ? 'raw-text' : 'text');
@@ -107,6 +112,7 @@ function spotInTag(document: MarkupDocument, offset: number, tag: Tag): Spot {
   // What follows the caret in an unfinished tag is the user's prose, and not the rest of a name.
   const finished = tag.ending !== 'unfinished';
   if (offset < tag.nameFrom) return nowhere;
+  if (isInEmbedded(document, tag.nameFrom, offset)) return { ...nowhere, place: 'embedded' };
   if (offset <= nameTo) {
     const place = tag.kind === 'start-tag' ? 'tag-name' : 'end-tag-name';
     return { place, fragment: fragment(tag.nameFrom, finished ? nameTo : offset) };
@@ -133,4 +139,16 @@ function spotInTag(document: MarkupDocument, offset: number, tag: Tag): Spot {
     attribute,
     fragment: fragment(valueRange.from, delimited ? valueRange.to : offset),
   };
+}
+
+/** Whether the offset is in a template construct that starts at or after `from`, or at the end of an unfinished one. */
+function isInEmbedded({ text, syntax }: MarkupDocument, from: number, offset: number): boolean {
+  if (!syntax.skipEmbedded) return false;
+  const reader = new TextReader(text);
+  for (let start = from; start < offset; ) {
+    const end = skipEmbedded(reader, start, reader.code(start), syntax);
+    if (end > start && end >= offset) return end > offset || !/[>}]/.test(reader.slice(end - 1, end));
+    start = Math.max(end, start + 1);
+  }
+  return false;
 }

@@ -64,8 +64,12 @@ export function emptyVocabularyList(): VocabularyList {
   return vocabularyList.parse({});
 }
 
-/** Reads a vocabulary file's text, which may have a BOM, comments and trailing commas. */
 export function parseVocabularyList(text: string, fileName: string): VocabularyList {
+  return validateVocabularyList(parseJson(text, fileName), fileName);
+}
+
+/** Reads JSON as people save it, with a BOM, comments or trailing commas. */
+export function parseJson(text: string, fileName: string): unknown {
   const json = text.replace(/^\uFEFF/, '');
   const errors: ParseError[] = [];
   const data: unknown = parse(json, errors, { allowTrailingComma: true });
@@ -75,7 +79,7 @@ export function parseVocabularyList(text: string, fileName: string): VocabularyL
     const place = `${fileName}:${lines.length}:${lines[lines.length - 1].length + 1}`;
     throw new VocabularyError(`${place}: not valid JSON: ${cause.toLowerCase()}`);
   }
-  return validateVocabularyList(data, fileName);
+  return data;
 }
 
 export function validateVocabularyList(data: unknown, fileName: string): VocabularyList {

@@ -72,6 +72,11 @@ export interface Hover extends Range, Described {
   readonly title: string;
 }
 
+/** A piece of an embedded language, for colouring. */
+export interface Highlight extends Range {
+  readonly style: 'keyword' | 'function' | 'variable' | 'string' | 'number' | 'comment';
+}
+
 /** What may be written where. Completion, hover, the property grid and the checks all ask a vocabulary. */
 export interface Vocabulary {
   readonly name: string;
@@ -92,4 +97,6 @@ export interface Vocabulary {
   completeEmbedded?(request: CompletionRequest): readonly PivotItem[] | undefined;
   /** Where it gives a hover, that replaces the usual one. */
   hoverEmbedded?(document: MarkupDocument, offset: number): Hover | undefined;
+  /** The embedded language's pieces that touch a range, in order. */
+  highlightEmbedded?(document: MarkupDocument, range: Range): readonly Highlight[];
 }

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { deleteCharBackward, undo } from '@codemirror/commands';
 import { describe, expect, test } from 'vitest';
+import { freeMarkerVocabulary } from '../../../shared/vocabulary/freemarker/freemarker-vocabulary';
 import { formatDocument, jumpToPartner, wrapIn, wrapInTag } from './commands';
 import { builtInVocabularies, parseVocabulary, setVocabulary } from './index';
 import { editor } from './testing/editor';
@@ -127,4 +128,16 @@ describe('commands', () => {
     formatDocument(box.view);
     expect(box.marked).toBe('<a>\n  <b|/>\n</a>');
   });
+});
+
+test('in a template a dot accepts and opens the next level, and directives are coloured', async () => {
+  const vocabulary = freeMarkerVocabulary({ host: html.vocabulary, dataModel: { user: { name: 'x' } } });
+  const box = editor('|', { vocabulary });
+  box.type('<#if us');
+  await box.menu();
+  box.view.contentDOM.dispatchEvent(new KeyboardEvent('keydown', { key: '.', bubbles: true }));
+  box.type('.');
+  expect(await box.menu()).toEqual(['name']);
+  expect(box.marked).toBe('<#if user.|');
+  expect(box.view.dom.querySelector('.cm-embedded-keyword').textContent).toBe('<#if');
 });

@@ -1,5 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { documentationOnHover } from './documentation';
+import { embeddedHighlighting } from './highlighting';
 import { linkedNames } from './linked-names';
 import { menu, reopenMenu } from './menu';
 import { type MarkupOptions, markupOptions, markupState } from './state';
@@ -13,5 +14,14 @@ import { typingAids } from './typing';
  */
 export function markup(options: MarkupOptions): Extension {
   const aids = options.typingAids === false ? [] : [typingAids, linkedNames];
-  return [markupOptions.of(options), markupState, menu, tabStops(reopenMenu), documentationOnHover, markupTheme, aids];
+  return [
+    markupOptions.of(options),
+    markupState,
+    menu,
+    tabStops(reopenMenu),
+    documentationOnHover,
+    embeddedHighlighting,
+    markupTheme,
+    aids,
+  ];
 }
