@@ -18,6 +18,11 @@ export class MarkupDocument {
     this.text = textSource(text);
   }
 
+  /** How far the checkpoints go. */
+  get scannedLength(): number {
+    return this.lastCheckpoint.state.offset;
+  }
+
   /** The next version, whose text is the same as this one's before the offset `firstChange`. */
   edited(text: string | TextSource, firstChange: number): MarkupDocument {
     const next = new MarkupDocument(text, this.syntax);

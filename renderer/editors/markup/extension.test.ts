@@ -1,9 +1,10 @@
 // @vitest-environment jsdom
 import { deleteCharBackward, undo } from '@codemirror/commands';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { freeMarkerVocabulary } from '../../../shared/vocabulary/freemarker/freemarker-vocabulary';
 import { formatDocument, jumpToPartner, wrapIn, wrapInTag } from './commands';
 import { builtInVocabularies, parseVocabulary, setVocabulary } from './index';
+import { markupState } from './state';
 import { editor } from './testing/editor';
 
 const html = { vocabulary: builtInVocabularies.html };
@@ -140,4 +141,12 @@ test('in a template a dot accepts and opens the next level, and directives are c
   expect(await box.menu()).toEqual(['name']);
   expect(box.marked).toBe('<#if user.|');
   expect(box.view.dom.querySelector('.cm-embedded-keyword').textContent).toBe('<#if');
+});
+
+test('after an edit, the rest of a long document is scanned in the next pause', async () => {
+  const box = editor(`|${'<p>Some <b>text</b></p>\n'.repeat(10_000)}`, html);
+  box.type('x');
+  const { document } = box.view.state.field(markupState);
+  expect(document.scannedLength).toBe(0);
+  await vi.waitFor(() => expect(document.scannedLength).toBeGreaterThan(200_000), { timeout: 30_000 });
 });

@@ -3,6 +3,7 @@ import { documentationOnHover } from './documentation';
 import { embeddedHighlighting } from './highlighting';
 import { linkedNames } from './linked-names';
 import { menu, reopenMenu } from './menu';
+import { scanAhead } from './scan-ahead';
 import { type MarkupOptions, markupOptions, markupState } from './state';
 import { tabStops } from './tab-stops';
 import { markupTheme } from './theme';
@@ -17,6 +18,7 @@ export function markup(options: MarkupOptions): Extension {
   return [
     markupOptions.of(options),
     markupState,
+    scanAhead,
     menu,
     tabStops(reopenMenu),
     documentationOnHover,
