@@ -1,9 +1,12 @@
 import type { EngineSettings } from '../documents/project';
+import type { StringFormatId } from '../documents/strings';
+import type { SchemaFile } from '../vocabulary/xsd/schema-set';
 
 /** A vocabulary as plain data. A file's text travels with it, so that the renderer can build it without a disk. */
 export type VocabularySource =
   | { readonly kind: 'html' | 'android' | 'xml' }
-  | { readonly kind: 'file'; readonly path: string; readonly text: string };
+  /** A JSON list, or an XSD with the schemas that it includes and imports. */
+  | { readonly kind: 'file'; readonly path: string; readonly text: string; readonly includes?: readonly SchemaFile[] };
 
 /** A DFDL schema that takes the place of the bundled one for marked-up text. */
 export interface SchemaChoice extends EngineSettings {
@@ -15,9 +18,11 @@ export interface SchemaChoice extends EngineSettings {
 export interface FileRules {
   /** HTML ignores case and knows void tags and implied end tags; XML does not. */
   readonly syntax: 'html' | 'xml';
-  /** They add up: a tag is known if any of them knows it. */
+  /** Each adds to the one before. With none, a named schema alone judges the text. */
   readonly vocabularies: readonly VocabularySource[];
   readonly schema?: SchemaChoice;
+  /** Absent for a document. */
+  readonly stringFormat?: StringFormatId;
 }
 
 export interface CheckOptions {

@@ -13,6 +13,8 @@ export interface StringEntry {
   readonly source?: string;
   /** One form of a plural, which may leave out the number that its source shows. */
   readonly plural?: boolean;
+  /** The key that this entry shares in the file with another, which programs use in its place. */
+  readonly duplicateOf?: string;
   /** Where the value stands in the file, from 1. */
   readonly line: number;
   readonly column: number;

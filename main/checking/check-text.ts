@@ -1,0 +1,98 @@
+import type { CheckResult, Problem, StructureNode } from '../../shared/checking/problems';
+import type { CheckOptions, FileRules, SchemaChoice, StringToCheck } from '../../shared/checking/rules';
+import { vocabularyOf } from '../../shared/checking/vocabulary';
+import type { Vocabulary } from '../../shared/vocabulary/vocabulary';
+import type { Processor } from '../dfdl/api';
+import { type EngineRun, type ParsedText, parseText, runEngine } from './engine-run';
+import { analyseMarkup, type MarkupAnalysis } from './markup-analysis';
+import { tokensOf } from './markup-tokens';
+import { markupProcessor, processorFor, runOptionsOf } from './processors';
+import { markupStructureOf, structureOf } from './structure';
+import { translationProblems } from './translation';
+import { xmlProblems } from './xml-well-formedness';
+
+/** What Excel and its kin run as a formula. A plain number with a sign is only a number. */
+const FORMULA = /^(?![+-][\d.,]*%?$)[\t\r]*[=+\-@]/;
+
+/** Enough for the documents that are open at one time. */
+const CACHED_VOCABULARIES = 16;
+
+const vocabulariesByRules = new WeakMap<FileRules, Vocabulary>();
+const vocabulariesByContent = new Map<string, Vocabulary>();
+
+export function checkString(entry: StringToCheck, rules: FileRules, options: CheckOptions = {}): CheckResult {
+  const { value, source, plural = false } = entry;
+  // An empty translation has not been made yet, which no schema or source should hold against it.
+  const isUntranslated = value === '' && source !== undefined;
+  const { result, markup } = checkText(value, isUntranslated ? { ...rules, schema: undefined } : rules, options);
+  const problems = [...result.problems];
+  if (source && !isUntranslated) {
+    const vocabulary = cachedVocabulary(rules);
+    const original = analyse(source, parseText(processorOf(vocabulary), source), rules);
+    const isBroken = markup.problems.some(({ severity }) => severity === 'error');
+    // Until broken tags are mended, how they differ from the source's is noise.
+    const differences = translationProblems(markup, original, vocabulary.syntax, plural);
+    problems.push(...differences.filter(({ id }) => !isBroken || !id.endsWith('-tag')));
+  }
+  if (rules.stringFormat === 'csv' && FORMULA.test(value)) {
+    const message = `A spreadsheet would run this value as a formula, because it starts with ${value.trim()[0]}.`;
+    problems.push({ from: 0, to: 1, severity: 'warning', id: 'spreadsheet-formula', message });
+  }
+  return { ...result, problems: inTextOrder(problems) };
+}
+
+export function checkDocument(text: string, rules: FileRules, options: CheckOptions = {}): CheckResult {
+  const { result, markup } = checkText(text, rules, options);
+  const { syntax } = cachedVocabulary(rules);
+  const isXml = rules.syntax === 'xml' && syntax.caseSensitive && !syntax.skipEmbedded;
+  return { ...result, problems: inTextOrder([...result.problems, ...(isXml ? xmlProblems(markup) : [])]) };
+}
+
+function checkText(
+  text: string,
+  rules: FileRules,
+  options: CheckOptions,
+): { result: CheckResult; markup: MarkupAnalysis } {
+  const processor = processorOf(cachedVocabulary(rules));
+  if (rules.schema) {
+    const run = runNamedSchema(rules.schema, text);
+    const markup = analyse(text, parseText(processor, text), rules);
+    const problems = rules.vocabularies.length > 0 ? markup.problems : [];
+    return { markup, result: resultOf(run, problems, options.structure ? structureOf(run) : undefined) };
+  }
+  const run = runEngine(processor, text);
+  const markup = analyse(text, run, rules);
+  return { markup, result: resultOf(run, markup.problems, options.structure ? markupStructureOf(run) : undefined) };
+}
+
+function runNamedSchema(schema: SchemaChoice, text: string): EngineRun {
+  return runEngine(processorFor(schema), text, runOptionsOf(schema));
+}
+
+function resultOf(run: EngineRun, problems: readonly Problem[], structure: StructureNode | undefined): CheckResult {
+  return { problems: [...run.problems, ...problems], roundTrip: run.roundTrip, ...(structure && { structure }) };
+}
+
+function analyse(text: string, parsed: ParsedText, rules: FileRules): MarkupAnalysis {
+  return analyseMarkup(text, tokensOf(parsed), cachedVocabulary(rules), rules.stringFormat);
+}
+
+function processorOf({ syntax }: Vocabulary): Processor {
+  return markupProcessor(syntax.rawTextElements.size > 0 ? 'html' : 'xml');
+}
+
+/** Rules arrive as a fresh copy with each request, and a large XSD takes a while to read. */
+function cachedVocabulary(rules: FileRules): Vocabulary {
+  let vocabulary = vocabulariesByRules.get(rules);
+  if (vocabulary) return vocabulary;
+  const content = JSON.stringify([rules.syntax, rules.vocabularies]);
+  vocabulary = vocabulariesByContent.get(content) ?? vocabularyOf(rules);
+  if (vocabulariesByContent.size >= CACHED_VOCABULARIES) vocabulariesByContent.clear();
+  vocabulariesByContent.set(content, vocabulary);
+  vocabulariesByRules.set(rules, vocabulary);
+  return vocabulary;
+}
+
+function inTextOrder(problems: Problem[]): Problem[] {
+  return problems.sort((a, b) => a.from - b.from);
+}

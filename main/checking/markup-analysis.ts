@@ -1,0 +1,73 @@
+import type { Problem } from '../../shared/checking/problems';
+import type { StringFormatId } from '../../shared/documents/strings';
+import {
+  XLIFF_1_INLINE_ELEMENTS,
+  XLIFF_2_INLINE_ELEMENTS,
+  XLIFF_CODE_ELEMENTS,
+} from '../../shared/documents/xliff-elements';
+import type { Vocabulary } from '../../shared/vocabulary/vocabulary';
+import { isTagToken, type MarkupToken, type TagToken } from './markup-tokens';
+import { type NestedElement, nest } from './nesting';
+import { tokenProblems } from './token-rules';
+import { vocabularyProblems } from './vocabulary-rules';
+
+export interface MarkupAnalysis {
+  readonly text: string;
+  readonly tokens: readonly MarkupToken[];
+  readonly elements: readonly NestedElement[];
+  readonly problems: readonly Problem[];
+}
+
+const XLIFF_INLINE_ELEMENTS = new Set([...XLIFF_1_INLINE_ELEMENTS, ...XLIFF_2_INLINE_ELEMENTS]);
+
+/** Applies the rules of tags, nesting and the vocabulary to a text's tokens. */
+export function analyseMarkup(
+  text: string,
+  parsed: readonly MarkupToken[],
+  vocabulary: Vocabulary,
+  stringFormat: StringFormatId | undefined,
+): MarkupAnalysis {
+  const isXliff = stringFormat === 'xliff';
+  const mayHoldProse = stringFormat !== undefined || !vocabulary.syntax.caseSensitive;
+  const endTagNames = new Set(parsed.flatMap((token) => (token.kind === 'endTag' ? token.name.toLowerCase() : [])));
+  const tokens = (isXliff ? withoutNativeCode(parsed) : parsed).map((token): MarkupToken => {
+    const isText = mayHoldProse && isTagToken(token) && isProse(token, text, vocabulary, endTagNames);
+    return isText ? { kind: 'text', from: token.from, to: token.to, open: false } : token;
+  });
+  const { elements, problems } = nest(tokens.filter(isTagToken), text, vocabulary);
+  const judged = isXliff ? elements.filter(({ name }) => !XLIFF_INLINE_ELEMENTS.has(name)) : elements;
+  return {
+    text,
+    tokens,
+    elements,
+    problems: [
+      ...tokens.flatMap((token) => tokenProblems(token, text, vocabulary.syntax)),
+      ...problems,
+      ...judged.flatMap((element) => vocabularyProblems(element, vocabulary)),
+    ],
+  };
+}
+
+/** `a<b and so on` is a comparison, while `see <b` and `<a href="x"` have lost their brackets. */
+function isProse(tag: TagToken, text: string, vocabulary: Vocabulary, endTagNames: ReadonlySet<string>): boolean {
+  if (tag.kind === 'endTag' || tag.close !== '') return false;
+  if (tag.attributes.some(({ quoting }) => quoting !== 'none') || endTagNames.has(tag.name.toLowerCase())) return false;
+  return /[\p{L}\p{N})]/u.test(text[tag.from - 1] ?? '') || !vocabulary.tag(tag);
+}
+
+/** XLIFF's `<bpt>`, `<ph>` and their kin hold scraps of the original format, which need not pair up or be whole. */
+function withoutNativeCode(tokens: readonly MarkupToken[]): MarkupToken[] {
+  const kept: MarkupToken[] = [];
+  let holder: { readonly name: string; readonly keptLength: number } | undefined;
+  for (const token of tokens) {
+    if (holder && token.kind === 'endTag' && token.name === holder.name) {
+      kept.length = holder.keptLength;
+      holder = undefined;
+    }
+    kept.push(token);
+    if (!holder && token.kind === 'startTag' && token.close === '>' && XLIFF_CODE_ELEMENTS.includes(token.name)) {
+      holder = { name: token.name, keptLength: kept.length };
+    }
+  }
+  return kept;
+}

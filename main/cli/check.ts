@@ -1,0 +1,43 @@
+import type { FileDiagnostic } from '../../shared/checking/problems';
+import { checkFile } from '../checking';
+import type { SearchFlags } from './flags';
+import { FINE, INPUT_HAS_ERRORS, WRONG_CALL } from './status';
+
+export interface CheckFlags extends Partial<SearchFlags> {
+  readonly vocabulary?: string;
+  readonly schema?: string;
+  readonly json?: boolean;
+}
+
+const SHOWN_KEY_LENGTH = 60;
+
+export async function runCheck(files: readonly string[], flags: CheckFlags): Promise<number> {
+  const { vocabulary, schema, path: searchPath, plugin: plugins } = flags;
+  const perFile: FileDiagnostic[][] = [];
+  for (const file of files) perFile.push(await checkFile(file, { vocabulary, schema, searchPath, plugins }));
+  const diagnostics = perFile.flat();
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+
+  if (flags.json) {
+    process.stdout.write(`${JSON.stringify({ diagnostics }, undefined, 2)}\n`);
+  } else {
+    process.stderr.write(diagnostics.map(formatLine).join(''));
+    const warnings = diagnostics.length - errors;
+    process.stdout.write(`${count(files.length, 'file')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}\n`);
+  }
+  // A file that a project lists and that is missing is a fault of the project, not of the call.
+  const named = [...files, vocabulary, schema];
+  if (diagnostics.some(({ id, file }) => id === 'unreadable-file' && named.includes(file))) return WRONG_CALL;
+  return errors > 0 ? INPUT_HAS_ERRORS : FINE;
+}
+
+function formatLine({ file, line, column, key, severity, id, message }: FileDiagnostic): string {
+  const shownKey = key && key.length > SHOWN_KEY_LENGTH ? `${key.slice(0, SHOWN_KEY_LENGTH)}…` : key;
+  const text = `${file}:${line}:${column}: ${severity}: ${shownKey === undefined ? '' : `${shownKey}: `}${message} [${id}]`;
+  // A string must not be able to start a line of its own, or to send commands to the terminal.
+  return `${text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`)}\n`;
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}

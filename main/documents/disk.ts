@@ -1,0 +1,88 @@
+import { accessSync, constants, lstatSync, readFileSync, readlinkSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import type { FileSnapshot, SaveOptions } from '../../shared/documents/files';
+import { FileError, fileError } from './file-error';
+import { MAX_FILE_BYTES } from './limits';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be too large for the disk',
+  EBUSY: 'another program is using it',
+  ELOOP: 'its symbolic links form a loop',
+};
+
+const ANY_WRITE_PERMISSION = 0o222;
+
+export function readBytes(path: string): Buffer {
+  try {
+    if (statSync(path).size > MAX_FILE_BYTES) {
+      throw fileError('limit-exceeded', path, `The file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
+    }
+    return readFileSync(path);
+  } catch (error) {
+    throw error instanceof FileError ? error : fileError('unreadable-file', path, `Cannot read: ${causeOf(error)}.`);
+  }
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** What a new document is saved against. */
+export function emptySnapshot(path: string): FileSnapshot {
+  return { path, bytes: new Uint8Array(), encoding: 'utf-8' };
+}
+
+/** A file that has gone does not count as changed, since writing it again loses nothing. */
+export function hasChangedOnDisk({ path, bytes }: FileSnapshot): boolean {
+  return isFile(path) && !readBytes(path).equals(bytes);
+}
+
+/** Writes the successor of a snapshot, unless that would overwrite a change which the user has not seen. */
+export function replaceSnapshot(snapshot: FileSnapshot, bytes: Uint8Array, options: SaveOptions): FileSnapshot {
+  const path = options.path ?? snapshot.path;
+  const inPlace = resolve(path) === resolve(snapshot.path);
+  if (inPlace && !options.overwrite && hasChangedOnDisk(snapshot)) throw changedOnDisk(path);
+  const next = { path, bytes, encoding: snapshot.encoding };
+  if (!isFile(path) || statSync(path).size !== bytes.length || hasChangedOnDisk(next)) writeAtomically(path, bytes);
+  return next;
+}
+
+export function changedOnDisk(path: string): FileError {
+  return fileError('changed-on-disk', path, 'The file has changed on disk since it was opened, and was not saved.');
+}
+
+/** Leaves either the old file or the new one, with the same permissions and behind the same symbolic links. */
+export function writeAtomically(path: string, bytes: Uint8Array): void {
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // Renaming over a file needs no permission on the file itself, so its protection has to be honoured here.
+    if (existing && (existing.mode & ANY_WRITE_PERMISSION) === 0) throw new Error('the file is read-only');
+    if (existing) accessSync(path, constants.W_OK);
+    writeFileAtomic.sync(existing ? path : endOfDanglingLink(path), Buffer.from(bytes));
+  } catch (error) {
+    throw fileError('unwritable-file', path, `Cannot save: ${causeOf(error)}.`);
+  }
+}
+
+function endOfDanglingLink(path: string): string {
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? endOfDanglingLink(resolve(dirname(path), readlinkSync(path))) : path;
+}
+
+function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}

@@ -1,0 +1,21 @@
+import { builtInVocabularies, vocabularyFromList } from '../vocabulary/built-in';
+import { parseVocabularyList } from '../vocabulary/list-format';
+import { ListVocabulary } from '../vocabulary/list-vocabulary';
+import type { Vocabulary } from '../vocabulary/vocabulary';
+import { xsdVocabulary } from '../vocabulary/xsd/xsd-vocabulary';
+import type { FileRules, VocabularySource } from './rules';
+
+/** Builds a file's vocabulary. A `VocabularyError` says what is wrong with a list, and where. */
+export function vocabularyOf({ syntax, vocabularies }: FileRules): Vocabulary {
+  let vocabulary: Vocabulary | undefined;
+  for (const source of vocabularies) vocabulary = layer(source, vocabulary, syntax);
+  return vocabulary ?? builtInVocabularies[syntax];
+}
+
+function layer(source: VocabularySource, base: Vocabulary | undefined, syntax: FileRules['syntax']): Vocabulary {
+  if (source.kind !== 'file') return builtInVocabularies[source.kind];
+  const { path, text, includes = [] } = source;
+  if (text.trimStart().startsWith('<')) return xsdVocabulary([{ location: path, text }, ...includes], { host: base });
+  const list = parseVocabularyList(text, path);
+  return base ? new ListVocabulary(list, base) : vocabularyFromList({ syntax, ...list });
+}
