@@ -10,7 +10,8 @@ directories:
 # The engine runs in a thread and imports an ES module, and older runtimes can do neither from an archive.
 asar: false
 npmRebuild: false
-# Everything else is bundled. Node finds this by looking upwards from the app.
+# All packages but one are in the bundles. Node finds that one by looking upwards from the app.
+files: ["**/*", "!**/node_modules/**"]
 extraResources:
   - from: node_modules/libxml2-wasm
     to: node_modules/libxml2-wasm

@@ -55,8 +55,6 @@ async function makePackages() {
         directories: { app, output },
         electronDist: runtime.folder,
         electronVersion: versionOf(runtime),
-        // Says that the app needs no node_modules, so that the project's are not packed in their place.
-        beforeBuild: () => false,
       },
     });
 

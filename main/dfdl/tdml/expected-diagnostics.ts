@@ -38,7 +38,7 @@ export function checkErrors(fragments: string[], diagnostics: readonly Diagnosti
   }
   const named = KINDS.filter((kind) => fragments.some((fragment) => new RegExp(`\\b${kind}`, 'i').test(fragment)));
   if (named.length > 0 && !errors.some(({ kind }) => named.includes(kind))) {
-    fail(`Expected a ${named.join(' or ')}, but found:`, fragments, errors);
+    fail(`Expected the kind ${named.join(' or ')}, but found:`, fragments, errors);
   }
 }
 

@@ -1,0 +1,35 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { afterEach, beforeAll, beforeEach } from 'vitest';
+
+const CLI = resolve('dist/cli/tagwright.cjs');
+
+/** Builds the command line and gives each test a new folder, holding `scores.xsd`, to run it in. */
+export function useCommandLine() {
+  let folder = '';
+  beforeAll(() => void execFileSync(process.execPath, ['build/build.mjs', 'cli']));
+  beforeEach(() => {
+    folder = mkdtempSync(join(tmpdir(), 'tagwright-cli-'));
+    copyFileSync('main/cli/fixtures/scores.dfdl.xsd', join(folder, 'scores.xsd'));
+  });
+  afterEach(() => rmSync(folder, { recursive: true }));
+
+  const argumentsOf = (line) => [CLI, ...(Array.isArray(line) ? line : line.split(' ').filter(Boolean))];
+  return {
+    path: (name) => join(folder, name),
+    files: () => readdirSync(folder).sort(),
+    read: (name) => readFileSync(join(folder, name), 'utf8'),
+    write(name, content) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), content);
+    },
+    run(line, input = '', variables = {}) {
+      const options = { cwd: folder, input, encoding: 'utf8', env: { ...process.env, ...variables } };
+      const { status, stdout, stderr } = spawnSync(process.execPath, argumentsOf(line), options);
+      return { status, stdout, stderr };
+    },
+    start: (line) => spawn(process.execPath, argumentsOf(line), { cwd: folder }),
+  };
+}
