@@ -16,7 +16,7 @@ import { hasStringHeader } from '../documents/formats/csv';
 import { isDfdlSchema, type RuleOptions, schemaChoice } from '../documents/rules';
 import { SourceText } from '../documents/source-text';
 import { checkDocument, checkString } from './check-text';
-import { describe, judgeRoundTrip } from './engine-run';
+import { judgeRoundTrip, messageOf } from './engine-run';
 import { activatePlugins, processorFor, runOptionsOf } from './processors';
 import { ValuePlaces } from './value-places';
 
@@ -120,7 +120,7 @@ function schemaDiagnostics(path: string, diagnostics: readonly Diagnostic[]): Fi
 
 function placed(file: string, place: Pick<FileDiagnostic, 'line' | 'column'>, diagnostic: Diagnostic): FileDiagnostic {
   const severity = isError(diagnostic) ? 'error' : 'warning';
-  return { file, ...place, severity, id: diagnostic.id, message: describe(diagnostic) };
+  return { file, ...place, severity, id: diagnostic.id, message: messageOf(diagnostic) };
 }
 
 function encodingDoubt(file: string, { encodingDoubt: message }: OpenedFile): FileDiagnostic[] {

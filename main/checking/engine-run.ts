@@ -31,7 +31,7 @@ export function runEngine(processor: Processor, text: string, options?: RunOptio
   const problemOf = (diagnostic: Diagnostic): Problem => {
     const from = offsetOf(diagnostic.bitPosition ?? 0);
     const severity = isError(diagnostic) ? 'error' : 'warning';
-    return { from, to: Math.min(from + 1, text.length), severity, id: diagnostic.id, message: describe(diagnostic) };
+    return { from, to: Math.min(from + 1, text.length), severity, id: diagnostic.id, message: messageOf(diagnostic) };
   };
   const finish = (verdict: RoundTrip, diagnostics: readonly Diagnostic[]): EngineRun => ({
     root,
@@ -58,7 +58,7 @@ export function judgeRoundTrip(
   return { verdict, diagnostics: [...diagnostics, { kind: 'Unparse Error', id: 'round-trip-differs', message }] };
 }
 
-export function describe({ message, path, causes }: Diagnostic): string {
+export function messageOf({ message, path, causes }: Diagnostic): string {
   const own = path ? `${path}: ${message}` : message;
-  return causes?.length ? `${own} ${describe(causes[0])}` : own;
+  return causes?.length ? `${own} ${messageOf(causes[0])}` : own;
 }

@@ -2,7 +2,7 @@ import type { Piece } from '../xml/content';
 import { NOT_XML } from '../xml/escapes';
 import { unicodeEscape } from './format';
 
-const TAG_IN_TEXT = String.raw`<[A-Za-z][^<>]*>`;
+const TAG_IN_TEXT = '<[A-Za-z][^<>]*>';
 const ESCAPE = String.raw`\\(?:u[\da-fA-F]{4}|[\s\S]|$)`;
 const TOKEN = new RegExp(String.raw`${TAG_IN_TEXT}|${ESCAPE}|"|[ \t\r\n]+|[^\\"< \t\r\n]+|<`, 'g');
 const TOKEN_IN_TAG = new RegExp(String.raw`${ESCAPE}|[ \t\r\n]+`, 'g');
