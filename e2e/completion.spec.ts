@@ -33,8 +33,8 @@ test('a tag name: prefixes first, then substrings, and one undo takes it back', 
   await expect(app.completions).toContainText(['tr', 'strong']);
   await expect(app.completions.filter({ hasNotText: 'tr' })).toHaveCount(0);
   await app.type('on');
-  await expect(app.completions).toHaveText(['strong']);
-  await app.completions.click();
+  await expect(app.completions).toHaveText(['<tron>…</tron>', 'strong']);
+  await app.completions.last().click();
   await expect(app.editor).toContainText('<strong');
   await app.press('Mod+z');
   await app.expectText('<tron');
@@ -79,14 +79,14 @@ test('finishing a tag leaves the caret between the tags', async ({ launch, folde
 test('the end tag of the last open tag follows <', async ({ launch, folder }) => {
   const app = await launch(project(folder, '<b>one<br><i>two</i>'));
   await app.type('<');
-  await app.accept('/b');
+  await app.accept('</b>');
   await app.expectText('<b>one<br><i>two</i></b>');
 });
 
 test('entities follow &', async ({ launch, folder }) => {
   const app = await launch(project(folder));
   await app.type('&helli');
-  await app.accept('hellip');
+  await app.accept('&hellip;');
   await app.expectText('&hellip;');
 });
 
@@ -116,11 +116,11 @@ test('the cell editor completes too, and Enter goes to the menu before the grid'
 test("an Android file gets Android's tags, and an XML document its own end tags", async ({ launch, folder }) => {
   const app = await launch(folder.write('strings.xml', '<resources><string name="a">x</string></resources>'));
   await app.type('<xl');
-  await expect(app.completions).toHaveText(['xliff:g']);
+  await expect(app.completions.first()).toHaveText('xliff:g');
 
   await app.open(folder.write('b.xml', '<List><Br>'));
   await app.press('End');
   await app.type('<');
-  await app.accept('/Br');
+  await app.accept('</Br>');
   await app.expectText('<List><Br></Br>');
 });

@@ -77,7 +77,7 @@ test('a malformed or missing file gets a message with the file, place and cause'
   const broken = '<root>\n  <data name="a"><value>x</data>\n</root>';
   const app = await launch(folder.write('a.resx', broken));
   await expect(app.dialog).toContainText(`${folder.path('a.resx')}, line 2, column`);
-  await expect(app.dialog).toContainText('value');
+  await expect(app.dialog).toContainText('not well-formed');
   await app.answer('Open as Text');
   await app.expectText(broken);
   await expect(app.status).toContainText('Ln 2');

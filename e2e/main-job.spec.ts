@@ -43,7 +43,7 @@ test('builds a link from the menu, mends a broken tag, and saves that value alon
   await expect(app.editor.locator('.cm-lintRange-error').first()).toBeVisible();
 
   await app.type('<');
-  await app.accept('/b');
+  await app.accept('</b>');
   await app.expectText(`${link} <b>now</b>`);
   await expect(app.problems).toHaveCount(0);
   await expect(app.row('Help').getByRole('img')).toHaveCount(0);

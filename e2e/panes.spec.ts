@@ -41,7 +41,7 @@ test('the next start has the same panes, theme and documents', async ({ launch, 
   await first.press('Control+Tab');
   const tab = (app, name: string) => app.page.getByRole('tab', { name, exact: true });
   await tab(first, 'Preview').locator('.close-mark').click();
-  await tab(first, 'Structure').dragTo(tab(first, 'Project Explorer'));
+  await tab(first, 'Structure').dragTo(first.pane('Project Explorer'), { steps: 10 });
   const groupOfExplorer = (app) => app.page.getByRole('tablist').filter({ has: tab(app, 'Project Explorer') });
   await expect(groupOfExplorer(first)).toContainText('Structure');
   await first.press('Mod+Shift+p');

@@ -96,7 +96,7 @@ export const editCommands: readonly Command[] = [
     label: '&Show Completions',
     menu: ['&Edit', 4],
     keys: ['Ctrl+Space'],
-    icon: 'symbol-snippet',
+    icon: 'code',
     toolGroup: 5,
     contexts: ['editor'],
     enabled: hasSurface,

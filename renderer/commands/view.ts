@@ -16,7 +16,7 @@ export const viewCommands: readonly Command[] = [
     label: '&Command Palette…',
     menu: ['&View', 1],
     keys: ['Mod+Shift+P', 'F1'],
-    icon: 'list-selection',
+    icon: 'terminal',
     toolGroup: 9,
     run: showPalette,
   },

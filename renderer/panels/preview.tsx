@@ -10,7 +10,7 @@ export const previewPane: Pane = {
   id: 'preview',
   label: 'Pre&view',
   keys: ['Mod+5'],
-  home: 'bottom-right',
+  home: 'lower-right',
   View: Preview,
 };
 

@@ -12,7 +12,7 @@ export const structurePane: Pane = {
   id: 'structure',
   label: '&Structure',
   keys: ['Mod+4'],
-  home: 'lower-right',
+  home: 'lower-left',
   View: Structure,
 };
 

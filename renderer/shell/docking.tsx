@@ -19,16 +19,17 @@ import { changeSettings, settings } from './settings';
 /** The documents are one panel in the middle, which cannot be moved or closed. */
 const DOCUMENTS = 'documents';
 
-const HOMES: Record<Pane['home'], { side: 'left' | 'right' | 'below'; beside?: [Pane['home'], 'right' | 'below'] }> = {
+/** The side of the documents that each home is on, and the home under which it goes if that is open. */
+const HOMES: Record<Pane['home'], { side: 'left' | 'right' | 'below'; under?: Pane['home'] }> = {
   left: { side: 'left' },
+  'lower-left': { side: 'left', under: 'left' },
   right: { side: 'right' },
-  'lower-right': { side: 'right', beside: ['right', 'below'] },
+  'lower-right': { side: 'right', under: 'right' },
   bottom: { side: 'below' },
-  'bottom-right': { side: 'below', beside: ['bottom', 'right'] },
 };
 
 /** The part of the window that a new group of panes takes. */
-const SHARE = { left: 0.16, right: 0.2, below: 0.24 };
+const SHARE = { left: 0.18, right: 0.2, below: 0.22 };
 
 let dock: DockviewApi;
 
@@ -67,6 +68,7 @@ function startDocking(host: HTMLElement): void {
     theme: { name: 'tagwright', className: 'dockview-theme-light', gap: 4 },
     defaultTabComponent: 'pane',
     disableTabsOverflowList: true,
+    dndStrategy: 'pointer',
     singleTabMode: 'fullwidth',
     floatingGroupBounds: 'boundedWithinViewport',
     createTabComponent: paneTab,
@@ -97,19 +99,26 @@ function dockAtHome(pane: Pane): IDockviewPanel {
 
   const housemate = panelAt(pane.home);
   if (housemate) return add({ referencePanel: housemate, direction: 'within' }, true);
-  const { side, beside } = HOMES[pane.home];
-  const neighbour = beside && panelAt(beside[0]);
-  if (neighbour) return add({ referencePanel: neighbour, direction: beside[1] });
+  const { side, under } = HOMES[pane.home];
+  const above = under && panelAt(under);
+  if (above) return add({ referencePanel: above, direction: 'below' });
 
-  // Adding a column shares the width out evenly, so the other columns are given theirs back.
-  const widths = dock.panels.filter(({ id }) => id !== DOCUMENTS).map(({ group }) => ({ group, width: group.width }));
+  const widths = new Map(dock.panels.map((panel) => [panel.id, panel.group.width]));
   const panel = add({ referencePanel: DOCUMENTS, direction: side });
   if (side === 'below') panel.group.api.setSize({ height: Math.round(dock.height * SHARE.below) });
   else {
-    panel.group.api.setSize({ width: Math.round(dock.width * SHARE[side]) });
-    for (const { group, width } of widths) group.api.setSize({ width });
+    const width = Math.round(dock.width * SHARE[side]);
+    setWidths(widths.set(pane.id, width).set(DOCUMENTS, (widths.get(DOCUMENTS) ?? 0) - width));
   }
   return panel;
+}
+
+/** Adding a column shares the width out evenly. Resizing one takes from those on its right, hence the order. */
+function setWidths(widths: ReadonlyMap<string, number>): void {
+  const leftOf = (panel: IDockviewPanel): number => panel.group.element.getBoundingClientRect().x;
+  for (const panel of [...dock.panels].sort((a, b) => leftOf(a) - leftOf(b))) {
+    panel.group.api.setSize({ width: widths.get(panel.id) });
+  }
 }
 
 function content(name: string): IContentRenderer {

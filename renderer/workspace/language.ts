@@ -61,7 +61,10 @@ export class LanguageWatch {
     const { rules, problem } = this.current.value;
     // A schema may include any other, and a broken language may be mended anywhere.
     if (problem || (rules.schema && /\.xsd$/i.test(path))) return true;
-    return rules.vocabularies.some((source) => source.kind === 'file' && source.path === path);
+    return rules.vocabularies.some(
+      (source) =>
+        source.kind === 'file' && (source.path === path || source.includes?.some(({ location }) => location === path)),
+    );
   }
 
   private async reload(path: string, evenIfSame: boolean): Promise<void> {

@@ -52,7 +52,7 @@ const SEARCH_PHRASES = {
   replace: 'Replace',
   'replace all': 'Replace All',
   'match case': 'Match case',
-  regexp: 'Regular expression',
+  regexp: 'Regex',
   'by word': 'Whole word',
 };
 
