@@ -7,5 +7,7 @@ export default defineConfig({
   // The windows share one display, and with it the keyboard focus and the clipboard.
   workers: 1,
   forbidOnly: true,
+  // Installing from a git URL installs every development tool again.
+  grepInvert: process.env.TAGWRIGHT_SLOW_TESTS ? undefined : /@slow/,
   reporter: 'list',
 });

@@ -38,7 +38,7 @@ function markOf(variables: LayerVariables): Mark {
   const encoding = findEncoding(name);
   if (!encoding || encoding.unitBits % 8 !== 0)
     throw new Error(`layerEncoding '${name}' is no known encoding of bytes`);
-  return { text, bytes: encoding.encode(text), unitBytes: encoding.unitBits / 8 };
+  return { text, bytes: encoding.encode(text), unitBytes: encoding.scanStep || 1 };
 }
 
 function find(mark: Mark, bytes: Buffer): number | undefined {

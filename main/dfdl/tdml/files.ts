@@ -23,8 +23,8 @@ export function findSuiteFiles(path: string): string[] {
 /** Where a TDML file lies in a schema project's test folder, that project and its folders. */
 export function projectSearchPath(suiteFile: string): string[] {
   const file = resolve(suiteFile);
-  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
-    for (const layout of PROJECT_LAYOUTS) {
+  for (const layout of PROJECT_LAYOUTS) {
+    for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
       const [sources, tests] = layout.map((part) => join(folder, part, '/'));
       if (file.startsWith(tests)) return [sources, tests, folder];
     }
