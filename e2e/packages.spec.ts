@@ -43,7 +43,6 @@ test('the packaged app, away from the checkout, checks, edits and saves a string
 });
 
 test('an installation from npm pack works', async ({ folder }) => {
-  run('.', process.execPath, 'build/build.mjs');
   const tarball = run('.', 'npm', 'pack', '--silent', '--pack-destination', folder.root).trim().split('\n').at(-1);
   await checkInstallation(folder, folder.path(tarball));
 });
@@ -78,12 +77,13 @@ async function checkInstallation(folder: Folder, source: string) {
 /** One program is type-checked and run both as an ES module and as CommonJS. */
 function checkLibraries(folder: Folder) {
   const program = `import { compileSchema, type Processor } from 'tagwright/dfdl';
-    import { caretContext, markup, MarkupDocument } from 'tagwright/markup';
+    import { builtInVocabularies, caretContext, markup, MarkupDocument } from 'tagwright/markup';
     import { EditorState } from '@codemirror/state';
     const processor: Processor = compileSchema('scores.xsd');
     const name: string | undefined = processor.parse({ file: 'scores.txt' }).infoset?.root.children[0].children[0].text;
-    const state = EditorState.create({ doc: '<b>', extensions: markup() });
-    console.log(name, caretContext(new MarkupDocument('<b>', 'html'), 3).lastOpenTag, state.doc.length);`;
+    const vocabulary = builtInVocabularies.html;
+    const state = EditorState.create({ doc: '<b>', extensions: markup({ vocabulary }) });
+    console.log(name, caretContext(new MarkupDocument('<b>', vocabulary.syntax), 3).lastOpenTag, state.doc.length);`;
   const sources = [folder.write('program.mts', program), folder.write('program.cts', program)];
   const tsc = resolve('node_modules/typescript/bin/tsc');
   run(folder.root, process.execPath, tsc, '--strict', '--module', 'node16', '--target', 'es2022', ...sources);
