@@ -24,6 +24,7 @@ export class App {
     await expect(app.document.or(app.page.locator('.start-page')).or(app.dialog).first()).toBeVisible({
       timeout: 60_000,
     });
+    await expect(app.page.locator('.pane > *').or(app.dialog).first()).toBeVisible();
     return app;
   }
 

@@ -62,6 +62,20 @@ test('the next start has the same panes, theme and documents', async ({ launch, 
   await second.expectText('x');
 });
 
+test("the menus' ticks and greyed items follow the state", async ({ launch, folder }) => {
+  const app = await launch(folder.write('a.html', ''));
+  const states = () =>
+    app.inMain(({ Menu }) => {
+      const item = (id) => Menu.getApplicationMenu().getMenuItemById(id);
+      return [item('view.theme.light').checked, item('view.theme.dark').checked, item('edit.undo').enabled];
+    });
+  await app.menu('View', 'Theme', 'Dark');
+  await expect.poll(states).toEqual([false, true, false]);
+  await app.menu('View', 'Theme', 'Dark');
+  await app.type('x');
+  await expect.poll(states).toEqual([false, true, true]);
+});
+
 test('no two items of a menu share a mnemonic', async ({ launch }) => {
   const app = await launch();
   await app.menu('View', 'Document');

@@ -2,6 +2,7 @@ import '@vscode/codicons/dist/codicon.css';
 import 'dockview/dist/styles/dockview.css';
 import './styles/theme.css';
 import './styles/base.css';
+import { effect } from '@preact/signals';
 import { render } from 'preact';
 import { request } from './bridge';
 import { showFailure, showMessage } from './dialogs/message';
@@ -10,8 +11,10 @@ import { App } from './shell/app';
 import { connectMenus } from './shell/menus';
 import { adoptSettings } from './shell/settings';
 import { connectShortcuts } from './shell/shortcuts';
+import { hasSettled, settleWhenIdle } from './shell/start-up';
 import { connectWindow } from './shell/window';
-import { startSession } from './workspace/session';
+import { activeDocument } from './workspace/documents';
+import { isStarting, startSession } from './workspace/session';
 
 async function start(): Promise<void> {
   const startUp = await request('app.start', undefined);
@@ -23,6 +26,9 @@ async function start(): Promise<void> {
   render(<App />, document.body);
   connectShortcuts();
   connectMenus();
+  effect(() => {
+    if (!hasSettled.value && (activeDocument.value || !isStarting.value)) settleWhenIdle();
+  });
   await session;
   for (const text of startUp.notices) await showMessage({ title: 'Tagwright', severity: 'warning', text });
 }

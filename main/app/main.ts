@@ -42,6 +42,8 @@ async function start(): Promise<void> {
 
   const settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'));
   app.on('will-quit', () => settings.flush());
+  // On Linux the menus are GTK's, which takes its theme once, at start-up.
+  if (process.platform === 'linux' && settings.current.theme === 'dark') process.env.GTK_THEME ??= 'Adwaita:dark';
   await app.whenReady();
   window = new MainWindow(settings);
   serveRequests(window.browser, createRoutes(windowHandlers(window, settings, takeWaitingFiles)));

@@ -5,6 +5,7 @@ import { fileRequests } from '../../shared/ipc/files';
 import type { Reply, RequestGroup } from '../../shared/ipc/request';
 import { windowRequests } from '../../shared/ipc/window';
 import { answer, type Handlers } from './handler';
+import type { LaneName } from './worker';
 import { type LaneOptions, type RunOptions, type WorkerCall, WorkerLane } from './worker-lane';
 
 /** A group of requests, and who answers them. */
@@ -22,9 +23,9 @@ const CHECK_GRACE_MS = 3000;
 export function createRoutes(windowHandlers: Handlers<typeof windowRequests>): Route[] {
   return [
     onMainThread(windowRequests, windowHandlers),
-    inWorker(fileRequests, { startNow: true }),
-    inWorker(checkRequests, { timeLimitMs: CHECK_TIME_LIMIT_MS, cancelGraceMs: CHECK_GRACE_MS }),
-    inWorker(taskRequests, { cancelGraceMs: 0 }),
+    inWorker('files', fileRequests, { startNow: true }),
+    inWorker('checks', checkRequests, { timeLimitMs: CHECK_TIME_LIMIT_MS, cancelGraceMs: CHECK_GRACE_MS }),
+    inWorker('tasks', taskRequests, { cancelGraceMs: 0 }),
   ];
 }
 
@@ -35,9 +36,13 @@ function onMainThread<Group extends RequestGroup>(requests: Group, handlers: Han
   };
 }
 
-/** The handlers are those that `worker.ts` lists. */
-function inWorker(requests: RequestGroup, options: LaneOptions & { readonly startNow?: boolean }): Route {
-  const lane = new WorkerLane(() => new Worker(join(__dirname, 'worker.cjs')), options);
+/** The handlers are those that `worker.ts` lists under the lane's name. */
+function inWorker(
+  name: LaneName,
+  requests: RequestGroup,
+  options: LaneOptions & { readonly startNow?: boolean },
+): Route {
+  const lane = new WorkerLane(() => new Worker(join(__dirname, 'worker.cjs'), { workerData: name }), options);
   if (options.startNow) lane.start();
   return { requests, run: (call, runOptions) => lane.run(call, runOptions) };
 }

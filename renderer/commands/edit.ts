@@ -5,18 +5,19 @@ import { request } from '../bridge';
 import { askText } from '../dialogs/ask-text';
 import { quickPick } from '../dialogs/quick-pick';
 import { openMenu } from '../editors/markup/menu';
-import { listedProblems, stepThroughProblems } from '../panels/error-list';
+import { stepThroughProblems } from '../panels/error-list';
 import { announce } from '../shell/activity';
 import type { Command } from '../shell/commands';
 import type { OpenDocument } from '../workspace/document';
 import { activeSurface } from '../workspace/documents';
+import { allProblems } from '../workspace/problems';
 import { onDocument } from './file';
 
 /** A plain text box, such as the filter, has an undo history of its own. */
 const OUTSIDE_TEXT_BOXES = ':not(input[type="text"], .cm-textfield), .property input';
 
 const hasSurface = (): boolean => activeSurface.value !== undefined;
-const hasProblems = (): boolean => listedProblems().length > 0;
+const hasProblems = (): boolean => allProblems.value.length > 0;
 
 export const editCommands: readonly Command[] = [
   {

@@ -56,14 +56,15 @@ async function goToProblem(problem: ListedProblem): Promise<void> {
 }
 
 /** Goes to the problem after or before the one that was last gone to. */
-export function stepThroughProblems(direction: 1 | -1): Promise<void> {
+export async function stepThroughProblems(direction: 1 | -1): Promise<void> {
   const problems = listedProblems();
+  if (problems.length === 0) return;
   const from = selected.value < 0 && direction < 0 ? 0 : selected.value;
   selected.value = (from + direction + problems.length) % problems.length;
-  return goToProblem(problems[selected.value]);
+  await goToProblem(problems[selected.value]);
 }
 
-export function listedProblems(): readonly ListedProblem[] {
+function listedProblems(): readonly ListedProblem[] {
   const shown = shownSeverities.value;
   const all = allProblems.value;
   return sorted(shown.error && shown.warning ? all : all.filter(({ severity }) => shown[severity]), sorting.value);

@@ -15,6 +15,7 @@ import { withoutMnemonic } from './commands';
 import { DocumentArea } from './document-area';
 import { type Pane, panes } from './panes';
 import { changeSettings, settings } from './settings';
+import { hasSettled } from './start-up';
 
 /** The documents are one panel in the middle, which cannot be moved or closed. */
 const DOCUMENTS = 'documents';
@@ -127,7 +128,8 @@ function content(name: string): IContentRenderer {
   const element = document.createElement('div');
   element.className = name === DOCUMENTS ? 'document-area' : 'pane';
   element.tabIndex = -1;
-  const show = (visible: boolean): void => render(visible ? <View /> : null, element);
+  const Content = (): JSX.Element | null => (name === DOCUMENTS || hasSettled.value ? <View /> : null);
+  const show = (visible: boolean): void => render(visible ? <Content /> : null, element);
   return {
     element,
     init: ({ api }) => {

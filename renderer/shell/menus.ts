@@ -2,11 +2,14 @@ import { computed, effect } from '@preact/signals';
 import type { MenuItem } from '../../shared/ipc/window';
 import { onEvent, request } from '../bridge';
 import { allCommands, type Command, isEnabled, MENUS, runCommand } from './commands';
+import { hasSettled } from './start-up';
 
 export function connectMenus(): void {
   // As text, so that the native menu is rebuilt only when it would look different.
   const menuBar = computed(() => JSON.stringify(menuBarItems()));
-  effect(() => void request('menu.set', JSON.parse(menuBar.value)));
+  effect(() => {
+    if (hasSettled.value) void request('menu.set', JSON.parse(menuBar.value));
+  });
   onEvent('command', (id) => void runCommand(id));
   window.addEventListener('contextmenu', showContextMenu);
 }

@@ -2,7 +2,8 @@ import * as z from 'zod/mini';
 import type { FileRules } from '../checking/rules';
 import type { FileKind, FileSnapshot, TextDocument } from '../documents/files';
 import type { Project } from '../documents/project';
-import type { StringEdit, StringFile } from '../documents/strings';
+import type { StringEdit } from '../documents/strings';
+import type { PackedStringFile } from './packed-strings';
 import { filePath, takes } from './request';
 
 const paths = z.array(filePath);
@@ -62,10 +63,10 @@ export const fileRequests = {
   /** Writes a new file, in place of any that is there. */
   'text.create': takes(z.object({ path: filePath, text: z.string() })).gives<TextDocument>(),
   'text.save': takes(z.object({ snapshot, text: z.string(), ...saving })).gives<TextDocument>(),
-  'strings.open': takes(z.object({ ...opening, ...inProject })).gives<StringFile>(),
+  'strings.open': takes(z.object({ ...opening, ...inProject })).gives<PackedStringFile>(),
   'strings.save': takes(
     z.object({ snapshot, edits: z.array(stringEdit), ...saving, ...inProject }),
-  ).gives<StringFile>(),
+  ).gives<PackedStringFile>(),
   /** Makes the edits in memory only, and fails as a save would if the format cannot hold them. */
   'strings.try': takes(z.object({ snapshot, edits: z.array(stringEdit) })).gives(),
   'project.create': takes(filePath).gives<Project>(),

@@ -1,4 +1,5 @@
 import type { fileRequests } from '../../../shared/ipc/files';
+import { packStringFile } from '../../../shared/ipc/packed-strings';
 import {
   emptySnapshot,
   fileKindOf,
@@ -22,8 +23,8 @@ export const fileJobs: Handlers<typeof fileRequests> = {
   'text.open': ({ path, ...options }) => openTextDocument(path, options),
   'text.create': ({ path, text }) => saveTextDocument(emptySnapshot(path), text, { overwrite: true }),
   'text.save': ({ snapshot, text, ...options }) => saveTextDocument(snapshot, text, options),
-  'strings.open': ({ path, ...options }) => openStringFile(path, options),
-  'strings.save': ({ snapshot, edits, ...options }) => saveStringFile(snapshot, edits, options),
+  'strings.open': ({ path, ...options }) => packStringFile(openStringFile(path, options)),
+  'strings.save': ({ snapshot, edits, ...options }) => packStringFile(saveStringFile(snapshot, edits, options)),
   'strings.try': ({ snapshot, edits }) => void applyEdits(readStringTable(new SourceText(snapshot)), edits),
   'project.create': (path) => newProject(path),
   'project.open': (path) => openProject(path),

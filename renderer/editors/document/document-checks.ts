@@ -3,6 +3,7 @@ import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/si
 import type { Problem, RoundTrip } from '../../../shared/checking/problems';
 import type { FileRules } from '../../../shared/checking/rules';
 import { request } from '../../bridge';
+import { hasSettled } from '../../shell/start-up';
 import type { ListedProblem } from '../../workspace/document';
 import { problemOfFailure } from '../../workspace/problems';
 import { isStructureWanted, type TextSurface } from '../text/surface';
@@ -32,7 +33,7 @@ export class DocumentChecks {
     let isFirstCheck = true;
     this.dispose = effect(() => {
       const [file, text, { rules, isPlainText }] = [path.value, surface.text.value, surface.language.value];
-      if (isPlainText) return undefined;
+      if (isPlainText || !hasSettled.value) return undefined;
       const structure = text.length <= STRUCTURE_LIMIT && isStructureWanted.value;
       const overtaken = new AbortController();
       const pause = isFirstCheck ? 0 : PAUSE_MS + text.length / CHARACTERS_PER_EXTRA_MS;

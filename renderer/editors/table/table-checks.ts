@@ -17,7 +17,8 @@ export class TableChecks {
   /** The share of a whole-table check that is done, from 0 to 1. */
   readonly progress = signal<number | undefined>(undefined);
   readonly failure = signal<unknown>(undefined);
-  readonly structure = signal<{ readonly row: Row; readonly tree: StructureNode | undefined } | undefined>(undefined);
+  /** Of the row that was last checked first. */
+  readonly structure = signal<StructureNode | undefined>(undefined);
 
   private all: readonly Row[] = [];
   private next = 0;
@@ -100,7 +101,7 @@ export class TableChecks {
         }
         row.roundTrip = roundTrip;
         row.checkedValue = row.value;
-        if (work.structure) this.structure.value = { row, tree: structure };
+        if (work.structure) this.structure.value = structure;
       });
       this.failure.value = undefined;
       this.progress.value = this.next < this.all.length ? this.next / this.all.length : undefined;

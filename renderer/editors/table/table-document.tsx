@@ -3,9 +3,11 @@ import { createRef, type JSX } from 'preact';
 import type { Problem } from '../../../shared/checking/problems';
 import type { SaveOptions } from '../../../shared/documents/files';
 import type { StringEdit, StringFile } from '../../../shared/documents/strings';
+import { unpackStringFile } from '../../../shared/ipc/packed-strings';
 import type { OpenRequest } from '../../../shared/ipc/window';
 import { failureOf, request } from '../../bridge';
 import { afterRender } from '../../controls/after-render';
+import { hasSettled } from '../../shell/start-up';
 import type { DocumentKind, ListedProblem, OpenDocument, Place } from '../../workspace/document';
 import { type Language, LanguageWatch, loadLanguage } from '../../workspace/language';
 import { problemOfFailure } from '../../workspace/problems';
@@ -25,7 +27,7 @@ export const stringTableKind: DocumentKind = {
       request('strings.open', { ...file, project: project.value }),
       loadLanguage(file),
     ]);
-    return new TableDocument(file, opened, language);
+    return new TableDocument(file, unpackStringFile(opened), language);
   },
 };
 
@@ -84,7 +86,9 @@ export class TableDocument implements OpenDocument {
   async save(options: SaveOptions): Promise<void> {
     const { edits, finish } = this.table.prepareSave();
     const { snapshot } = this.file.value;
-    const saved = await request('strings.save', { snapshot, edits, project: project.value, ...options });
+    const saved = unpackStringFile(
+      await request('strings.save', { snapshot, edits, project: project.value, ...options }),
+    );
     const [selected, index] = [this.view.selected.value, this.view.selectedIndex.value];
     batch(() => {
       finish(saved.entries);
@@ -180,15 +184,21 @@ export class TableDocument implements OpenDocument {
     const { view, checks, editors, language } = this;
     return [
       follow(
-        () => language.current.value,
-        () => checks.checkAll(this.table.rows.value),
+        () => [language.current.value, hasSettled.value],
+        () => hasSettled.value && checks.checkAll(this.table.rows.value),
       ),
       follow(
-        () => [view.selected.value, this.selectedValue.value, isStructureWanted.value, language.current.value],
+        () => [
+          view.selected.value,
+          this.selectedValue.value,
+          isStructureWanted.value,
+          language.current.value,
+          hasSettled.value,
+        ],
         () => {
           const row = view.selected.value;
           editors.show(row);
-          if (row) checks.checkFirst(row, isStructureWanted.value);
+          if (row && hasSettled.value) checks.checkFirst(row, isStructureWanted.value);
         },
       ),
       follow(
@@ -196,8 +206,7 @@ export class TableDocument implements OpenDocument {
         () => editors.showProblems(),
       ),
       effect(() => {
-        const found = checks.structure.value;
-        editors.full.structure.value = found?.row === view.selected.value ? found?.tree : undefined;
+        editors.full.structure.value = checks.structure.value;
       }),
     ];
   }
