@@ -96,7 +96,7 @@ export class SchemaSet {
     );
   }
 
-  private lookUp(kind: DefinitionKind, { namespace, name }: ExpandedName): XmlNode | undefined {
+  lookUp(kind: DefinitionKind, { namespace, name }: ExpandedName): XmlNode | undefined {
     return this.definitions[kind].get(`{${namespace}}${name}`);
   }
 

@@ -1,6 +1,9 @@
 import type { XmlBufferInputProvider, XmlDocument, XsdValidator } from 'libxml2-wasm';
-import type { Diagnostic } from '../diagnostics';
+import { DfdlError, type Diagnostic } from '../diagnostics';
+import { describeNamespace } from '../schema/documents';
+import { schemaError } from '../schema/errors';
 import type { SchemaSet } from '../schema/schema-set';
+import type { XmlNode } from '../schema/xml';
 import { toPlainXsd } from './plain-xsd';
 
 type Libxml = typeof import('libxml2-wasm');
@@ -14,52 +17,47 @@ interface CompiledSchema {
   readonly source: XmlDocument;
 }
 
-const compiled = new WeakMap<SchemaSet, CompiledSchema>();
+/** By root element. */
+const compiled = new WeakMap<XmlNode, CompiledSchema>();
 /** libxml2 has room for only a few providers, so one serves every schema. */
 let provider: XmlBufferInputProvider | undefined;
 
 /** Validates an XML infoset against the loaded documents as a full XSD. */
 export async function validateAgainstXsd(schemas: SchemaSet, xml: string): Promise<Diagnostic[]> {
   const libxml = await import('libxml2-wasm');
-  let schema = compiled.get(schemas);
-  try {
-    schema ??= compile(libxml, schemas);
-    compiled.set(schemas, schema);
-  } catch (error) {
-    const { location } = schemas.documents[0].root;
-    return faultsOf(libxml, error).map(({ message }) => ({
-      kind: 'Schema Definition Error',
-      id: 'invalid-xsd',
-      message,
-      location,
-    }));
-  }
-
   let document: XmlDocument | undefined;
   try {
     // The text is already decoded, so whatever encoding it declares no longer holds.
     const option =
       libxml.ParseOption.XML_PARSE_NO_XXE | libxml.ParseOption.XML_PARSE_HUGE | libxml.ParseOption.XML_PARSE_BIG_LINES;
     document = libxml.XmlDocument.fromBuffer(new TextEncoder().encode(xml), { encoding: 'utf-8', option });
+    const { namespaceUri: namespace, name } = document.root;
+    const root = schemas.lookUp('element', { namespace, name });
+    if (!root) return [invalid(`The schema has no global element "${name}" in ${describeNamespace(namespace)}.`)];
+    const schema = compiled.get(root) ?? compile(libxml, schemas, root);
+    compiled.set(root, schema);
     schema.validator.validate(document);
     return [];
   } catch (error) {
-    return faultsOf(libxml, error).map(({ message, line }) => ({
-      kind: 'Validation Error',
-      id: 'xsd-invalid',
-      message: line ? `${message} (line ${line} of the infoset)` : message,
-    }));
+    if (error instanceof DfdlError) return [...error.diagnostics];
+    return faultsOf(libxml, error).map(({ message, line }) =>
+      invalid(line ? `${message} (line ${line} of the infoset)` : message),
+    );
   } finally {
     document?.dispose();
   }
 }
 
-function compile(libxml: Libxml, schemas: SchemaSet): CompiledSchema {
+function invalid(message: string): Diagnostic {
+  return { kind: 'Validation Error', id: 'xsd-invalid', message };
+}
+
+function compile(libxml: Libxml, schemas: SchemaSet, root: XmlNode): CompiledSchema {
   if (!provider) {
     provider = new libxml.XmlBufferInputProvider({});
     libxml.xmlRegisterInputProvider(provider);
   }
-  const files = [...toPlainXsd(schemas, FOLDER)];
+  const files = [...toPlainXsd(schemas, root, FOLDER)];
   for (const [file, text] of files) provider.addBuffer(file, new TextEncoder().encode(text));
   const [url, mainText] = files[0];
   const source = libxml.XmlDocument.fromString(mainText, { url });
@@ -67,7 +65,8 @@ function compile(libxml: Libxml, schemas: SchemaSet): CompiledSchema {
     return { validator: libxml.XsdValidator.fromDoc(source), source };
   } catch (error) {
     source.dispose();
-    throw error;
+    const reasons = faultsOf(libxml, error).map(({ message }) => message);
+    return schemaError('invalid-xsd', `The schema is not a valid XSD: ${reasons.join(' ')}`, root.location);
   } finally {
     for (const [file] of files) provider.removeBuffer(file);
   }

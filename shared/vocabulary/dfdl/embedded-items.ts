@@ -1,0 +1,81 @@
+import { attributeItems } from '../../completion/attribute-items';
+import type { CompletionRequest, PivotItem } from '../../completion/pivot-item';
+import { tagItems } from '../../completion/tag-items';
+import { attributeValueItems, textValueItems } from '../../completion/value-items';
+import type { ValueSet, Vocabulary } from '../vocabulary';
+import { dfdlEntityItems } from './entity-items';
+import { expressionItems } from './expression-items';
+import { expressionSpot } from './expression-paths';
+import { explain, scopeAt } from './property-hover';
+import { referenceKindAt, referenceValues } from './references';
+import { roleOf } from './roles';
+import { valueSet } from './schema-attributes';
+import { enclosingInfoset, infosetPlace, infosetTags, infosetValues, tdmlTargets } from './tdml';
+import type { Workspace } from './workspace';
+import { propertyAt } from './written-properties';
+
+/** The items that depend on the rest of the document and on the schemas that it uses. */
+export function embeddedItems(workspace: Workspace, request: CompletionRequest): PivotItem[] | undefined {
+  const { document, context, trigger } = request;
+  const spot = expressionSpot(document, context);
+  if (spot) {
+    // After a space or an operator nearly anything may follow, so the menu waits for a letter.
+    if (trigger === 'typing' && spot.typed === '' && !spot.isVariable && spot.steps.length === 0) return [];
+    const node = workspace.nodeOf(document, spot.element);
+    const index = workspace.indexAt(node);
+    return index && expressionItems(index, node, spot);
+  }
+  const entities = dfdlEntityItems(request);
+  if (entities.length > 0) return [...attributeValueItems(request), ...entities];
+  if (context.place === 'attribute-value') return namedValueItems(workspace, request);
+  if (context.place === 'attribute-name') return propertyItems(workspace, request);
+  return context.place === 'tag-name' || context.place === 'text' ? infosetItems(workspace, request) : undefined;
+}
+
+function answering(request: CompletionRequest, answers: Partial<Vocabulary>): CompletionRequest {
+  return { ...request, vocabulary: { ...request.vocabulary, ...answers } };
+}
+
+/** The names of definitions, and in TDML of models, roots and configurations. */
+function namedValueItems(workspace: Workspace, request: CompletionRequest): PivotItem[] | undefined {
+  const { element, attribute } = request.context;
+  if (!element || !attribute) return undefined;
+  const kind = referenceKindAt(element, attribute.name);
+  if (!kind && !roleOf(element).tdml) return undefined;
+  const node = workspace.nodeOf(request.document, element);
+  const index = kind && workspace.indexAt(node);
+  const set: ValueSet | undefined = index
+    ? {
+        values: referenceValues(index, node, attribute.name, kind),
+        closed: false,
+        list: attribute.name === 'memberTypes',
+      }
+    : valueSet([...(tdmlTargets(workspace, node, attribute.name)?.keys() ?? [])], false);
+  return set && attributeValueItems(answering(request, { values: () => set }));
+}
+
+/** The attributes, each property with the value that it has now, and without those set in another form. */
+function propertyItems(workspace: Workspace, request: CompletionRequest): PivotItem[] | undefined {
+  const { element } = request.context;
+  if (!element || !roleOf(element).construct) return undefined;
+  const node = workspace.nodeOf(request.document, element);
+  const scope = scopeAt(workspace, node);
+  return attributeItems(request).flatMap((item) => {
+    const facts = item.kind === 'attribute' ? propertyAt(element, item.label) : undefined;
+    const settings = facts && scope.get(facts.name);
+    if (!facts || !settings) return [item];
+    if (settings[0].origin === 'here' && settings[0].node !== node) return [];
+    return [{ ...item, detail: `"${settings[0].value}"`, documentation: explain(facts, settings) }];
+  });
+}
+
+function infosetItems(workspace: Workspace, request: CompletionRequest): PivotItem[] | undefined {
+  const { parent, place } = request.context;
+  const infoset = enclosingInfoset(parent);
+  const found = parent && infoset && infosetPlace(workspace, workspace.nodeOf(request.document, infoset), parent);
+  if (!found) return undefined;
+  if (place === 'tag-name')
+    return tagItems(answering(request, { children: (position) => infosetTags(found, position) }));
+  const values = infosetValues(found);
+  return values && textValueItems(answering(request, { values: () => values }));
+}
