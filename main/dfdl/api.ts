@@ -19,6 +19,8 @@ export interface RunOptions {
   readonly validate?: boolean;
   /** Where parsing writes BLOBs. The default is the system's temporary folder. */
   readonly blobFolder?: string;
+  /** Asked before unparsing reads the file that a BLOB names. Without it, any file may be read. */
+  readonly mayReadBlob?: (file: string) => boolean;
   /** Receives the lines of `dfdlx:trace`. */
   readonly onTrace?: (line: string) => void;
 }

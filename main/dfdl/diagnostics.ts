@@ -24,6 +24,8 @@ export interface Diagnostic {
   readonly path?: string;
   /** Bits from the start of the data. */
   readonly bitPosition?: number;
+  /** Where unparsing had got to in an XML infoset. Lines and columns count from 1. */
+  readonly infosetPosition?: { readonly line: number; readonly column: number };
   /** The DFDL property that is missing or wrong. */
   readonly property?: string;
   /** For a choice: why each branch failed, the one that got furthest first. */
@@ -43,11 +45,12 @@ export function isError(diagnostic: Diagnostic): boolean {
 }
 
 export function formatDiagnostic(diagnostic: Diagnostic, indent = ''): string {
-  const { kind, id, message, location, path, bitPosition, causes = [] } = diagnostic;
+  const { kind, id, message, location, path, bitPosition, infosetPosition, causes = [] } = diagnostic;
   const lines = [`${indent}${kind}: ${message} [${id}]`];
   if (location) lines.push(`${indent}  schema: ${location.file}:${location.line}:${location.column}`);
   if (path) lines.push(`${indent}  element: ${path}`);
   if (bitPosition !== undefined) lines.push(`${indent}  data: ${describePosition(bitPosition)}`);
+  if (infosetPosition) lines.push(`${indent}  infoset: line ${infosetPosition.line}, column ${infosetPosition.column}`);
   return [...lines, ...causes.map((cause) => formatDiagnostic(cause, `${indent}    `))].join('\n');
 }
 

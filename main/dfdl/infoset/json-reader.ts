@@ -1,0 +1,45 @@
+import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import type { InfosetEvent, InfosetObject, InfosetObjectValue } from '../api';
+import { MalformedInfoset } from './cursor';
+
+const END: InfosetEvent = { kind: 'end' };
+
+function* occurrenceEvents(name: string, value: InfosetObjectValue): Generator<InfosetEvent> {
+  if (Array.isArray(value)) throw new MalformedInfoset(`An occurrence of ${name} cannot itself be an array.`);
+  yield { kind: 'start', name, nil: value === null };
+  if (typeof value !== 'object') yield { kind: 'text', text: String(value) };
+  else if (value !== null) yield* objectEvents(value);
+  yield END;
+}
+
+export function* objectEvents(object: InfosetObject): Generator<InfosetEvent> {
+  for (const [name, member] of Object.entries(object)) {
+    for (const value of Array.isArray(member) ? member : [member]) yield* occurrenceEvents(name, value);
+  }
+}
+
+function* memberEvents({ children = [] }: Node, json: string): Generator<InfosetEvent> {
+  for (const [key, member] of children.map((property) => property.children as Node[])) {
+    for (const node of member.type === 'array' ? (member.children ?? []) : [member]) {
+      if (node.type === 'array') throw new MalformedInfoset(`An occurrence of ${key.value} cannot itself be an array.`);
+      yield { kind: 'start', name: key.value, nil: node.type === 'null' };
+      if (node.type === 'object') yield* memberEvents(node, json);
+      else if (node.type === 'string') yield { kind: 'text', text: node.value };
+      else if (node.type !== 'null') yield { kind: 'text', text: json.slice(node.offset, node.offset + node.length) };
+      yield END;
+    }
+  }
+}
+
+/** `JSON.parse` would round large numbers and keep only one of two elements that share a name. */
+export function jsonEvents(text: string): Iterable<InfosetEvent> {
+  const json = text.replace(/^\uFEFF/, '');
+  const errors: ParseError[] = [];
+  const tree = parseTree(json, errors, { allowTrailingComma: true });
+  if (errors.length > 0) {
+    const line = json.slice(0, errors[0].offset).split('\n').length;
+    throw new MalformedInfoset(`The JSON is malformed at line ${line}: ${printParseErrorCode(errors[0].error)}.`);
+  }
+  if (tree?.type !== 'object') throw new MalformedInfoset('A JSON infoset must be an object.');
+  return memberEvents(tree, json);
+}

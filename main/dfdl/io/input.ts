@@ -1,0 +1,176 @@
+import { toInteger } from '../values/integers';
+import type { Integer } from '../values/types';
+import { bitsAt, MAX_NUMBER_BITS } from './bits';
+import { type Encoding, MAX_CHARACTER_BYTES } from './encoding';
+import { type ByteSource, CHUNK_BYTES } from './source';
+
+const TEXT_PAGE_BYTES = 16 * 1024;
+
+/** A window over the data being parsed. Positions are bits from the start of the data. */
+export class Input {
+  position = 0;
+  /** Where the enclosing box of known length ends. */
+  limit = Number.POSITIVE_INFINITY;
+  lsbFirst = false;
+  bytes: Buffer;
+  /** The position of `bytes[0]`. */
+  base = 0;
+  /** The position after the last bit loaded. */
+  loaded: number;
+  /** Absent once all of the data is loaded. */
+  private source: ByteSource | undefined;
+  /** Nothing from here on is let go, even if it is released. */
+  pinned = Number.POSITIVE_INFINITY;
+  private releasedTo = 0;
+  /** A stretch of `bytes` as Latin-1, because cutting a string is several times cheaper than decoding one. */
+  private page = '';
+  private pageStart = 0;
+
+  constructor(data: Uint8Array | ByteSource, bitLength?: number) {
+    if (data instanceof Uint8Array) {
+      this.bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+      this.loaded = data.length * 8;
+    } else {
+      this.bytes = Buffer.allocUnsafe(4 * CHUNK_BYTES);
+      this.loaded = 0;
+      this.source = data;
+    }
+    if (bitLength !== undefined) this.limit = bitLength;
+  }
+
+  /** Whether the data reaches to `end`, within the limit. Loading may move `bytes` and `base`. */
+  reaches(end: number): boolean {
+    return end <= this.limit && (end <= this.loaded || this.load(end));
+  }
+
+  /** How far the data can be read without loading more. */
+  get available(): number {
+    return this.limit < this.loaded ? this.limit : this.loaded;
+  }
+
+  /** Whether nothing follows what is available. */
+  get isExhausted(): boolean {
+    return this.source === undefined || this.limit <= this.loaded;
+  }
+
+  /** Loads everything up to the limit, and returns where it ends. */
+  end(): number {
+    this.load(this.limit);
+    return this.available;
+  }
+
+  /** Promises that nothing before the current position will be read again. */
+  release(): void {
+    this.releasedTo = this.position;
+  }
+
+  indexOf(position: number): number {
+    return Math.floor((position - this.base) / 8);
+  }
+
+  /** The code unit of up to 8 bits at a position, or -1 past the end. */
+  unitAt(position: number, bits: number): number {
+    if (!this.reaches(position + bits)) return -1;
+    const offset = position & 7;
+    const index = this.indexOf(position);
+    return bits === 8 && offset === 0 ? this.bytes[index] : bitsAt(this.bytes, index, offset, bits, this.lsbFirst);
+  }
+
+  /** The loaded units between two positions, one to a byte. The result may share the window's memory. */
+  units(start: number, end: number, unitBits = 8): Uint8Array {
+    if (unitBits === 8 && ((start | end) & 7) === 0) return this.bytes.subarray(this.indexOf(start), this.indexOf(end));
+    const units = new Uint8Array(Math.ceil((end - start) / unitBits));
+    for (let index = 0, at = start; at < end; at += unitBits) {
+      const bits = Math.min(unitBits, end - at);
+      const unit = bitsAt(this.bytes, this.indexOf(at), at & 7, bits, this.lsbFirst);
+      units[index++] = this.lsbFirst ? unit : unit << (unitBits - bits);
+    }
+    return units;
+  }
+
+  /** The unsigned integer in `bits` loaded bits. */
+  unsigned(start: number, bits: number, littleEndian: boolean): Integer {
+    if (bits > MAX_NUMBER_BITS) return this.wideUnsigned(start, bits, littleEndian);
+    const { bytes, lsbFirst } = this;
+    const offset = start & 7;
+    let index = this.indexOf(start);
+    let value = 0;
+    let weight = 1;
+    for (let left = bits; left > 0; left -= 8, index++) {
+      const count = left < 8 ? left : 8;
+      const unit = count === 8 && offset === 0 ? bytes[index] : bitsAt(bytes, index, offset, count, lsbFirst);
+      if (littleEndian) {
+        value += unit * weight;
+        weight *= 256;
+      } else value = value * (1 << count) + unit;
+    }
+    return value;
+  }
+
+  private wideUnsigned(start: number, bits: number, littleEndian: boolean): Integer {
+    const firstBits = Math.ceil(bits / 16) * 8;
+    const first = BigInt(this.unsigned(start, firstBits, littleEndian));
+    const second = BigInt(this.unsigned(start + firstBits, bits - firstBits, littleEndian));
+    return toInteger(
+      littleEndian ? (second << BigInt(firstBits)) | first : (first << BigInt(bits - firstBits)) | second,
+    );
+  }
+
+  /** The width in bits of the character at a position, or 0 if the data ends before it does. */
+  characterBitsAt(position: number, encoding: Encoding): number {
+    if (!this.reaches(position + encoding.unitBits)) return 0;
+    let bits = encoding.characterBits;
+    if (bits === 0) {
+      if (encoding.extendsAscii && this.unitAt(position, 8) < 0x80) return 8;
+      const longest = position + MAX_CHARACTER_BYTES * 8;
+      this.reaches(Math.min(longest, this.limit));
+      const units = this.units(position, Math.min(longest, this.available));
+      bits = encoding.unitsAt(units, 0, units.length) * 8;
+    }
+    return this.reaches(position + bits) ? bits : 0;
+  }
+
+  /** Decodes loaded data. */
+  text(start: number, end: number, encoding: Encoding): string {
+    if (encoding.extendsAscii && ((start | end) & 7) === 0) {
+      const { bytes } = this;
+      const from = this.indexOf(start);
+      const to = this.indexOf(end);
+      let seen = 0;
+      for (let at = from; at < to; at++) seen |= bytes[at];
+      return seen < 0x80 ? this.latin1(from, to) : encoding.decode(bytes, from, to);
+    }
+    const units = this.units(start, end, encoding.unitBits);
+    return encoding.decode(units, 0, units.length);
+  }
+
+  private latin1(from: number, to: number): string {
+    if (from < this.pageStart || to > this.pageStart + this.page.length) {
+      const pageEnd = Math.min(Math.max(to, from + TEXT_PAGE_BYTES), this.indexOf(this.loaded));
+      this.page = this.bytes.toString('latin1', from, pageEnd);
+      this.pageStart = from;
+    }
+    return this.page.substring(from - this.pageStart, to - this.pageStart);
+  }
+
+  private load(end: number): boolean {
+    while (this.source && this.loaded < end) {
+      if (this.bytes.length - this.indexOf(this.loaded) < CHUNK_BYTES) this.makeRoom();
+      const count = this.source.read(this.bytes, this.indexOf(this.loaded));
+      if (count === 0) this.source = undefined;
+      this.loaded += count * 8;
+    }
+    return end <= this.loaded;
+  }
+
+  private makeRoom(): void {
+    const from = this.indexOf(Math.min(this.releasedTo, this.pinned));
+    const to = this.indexOf(this.loaded);
+    const target = (to - from) * 2 > this.bytes.length ? Buffer.allocUnsafe(this.bytes.length * 2) : this.bytes;
+    this.bytes.copy(target, 0, from, to);
+    this.bytes = target;
+    this.base += from * 8;
+    this.page = '';
+    this.pageStart = 0;
+  }
+}

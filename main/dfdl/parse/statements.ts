@@ -1,0 +1,92 @@
+import { compilePattern } from '../patterns/pattern';
+import { encodingOf } from '../plan/encoding';
+import { expressionSetting, siteOf, valueSetting } from '../plan/expressions';
+import { interpret } from '../plan/setting';
+import type { Term } from '../plan/term';
+import { newInstancesOf, setVariablesOf } from '../plan/variables';
+import { ProcessingError } from '../run/errors';
+import type { Assertion } from '../schema/statements';
+import { NO_MATCH } from '../text/delimiters';
+import { inOrder, type Parser, type ParseState } from './state';
+
+function testOf(term: Term, { testKind, test, node }: Assertion): (state: ParseState) => boolean {
+  if (testKind === 'expression') {
+    const result = expressionSetting(siteOf(term, node, 'parseOnly'), test, 'boolean');
+    return (state) => result.get(state) as boolean;
+  }
+  const pattern = interpret(node, () => compilePattern(test));
+  const encoding = encodingOf(term);
+  const maxCharacters = term.compilation.schemas.tunables.number('maximumRegexMatchLengthInCharacters');
+  return (state) => {
+    const { input } = state;
+    const { position } = input;
+    const known = encoding.get(state);
+    const matches =
+      state.align(known.alignment, node.location) &&
+      state.patterns.match(input, known, pattern, maxCharacters) !== NO_MATCH;
+    input.position = position;
+    return matches;
+  };
+}
+
+function assertionParser(term: Term, assertion: Assertion, kind: 'assertion' | 'discriminator'): Parser {
+  const { node, message, test, recoverable } = assertion;
+  const holds = testOf(term, assertion);
+  const id = `${kind}-failed`;
+  const standard = `The ${kind} ${test.trim().replace(/\s+/g, ' ')} does not hold.`;
+  const custom = message === undefined ? undefined : valueSetting(siteOf(term, node, 'parseOnly'), message, 'string');
+  const messageIn = (state: ParseState): string => {
+    try {
+      return (custom?.get(state) as string | undefined) ?? standard;
+    } catch (error) {
+      if (error instanceof ProcessingError) return `${standard} Its message failed too: ${error.message}`;
+      throw error;
+    }
+  };
+  return (state) => {
+    if (holds(state)) {
+      if (kind === 'discriminator') state.discriminate();
+    } else if (recoverable) state.invalid(id, messageIn(state), node.location, state.node, state.input.position);
+    else return state.fail(node.location, id, messageIn(state));
+    return true;
+  };
+}
+
+/** A term's asserts or discriminator of one kind. Patterns are tested before the term, and expressions after it. */
+export function assertionsParser(term: Term, testKind: Assertion['testKind']): Parser | undefined {
+  const { asserts, discriminator } = term.statements;
+  if (discriminator)
+    return discriminator.testKind === testKind ? assertionParser(term, discriminator, 'discriminator') : undefined;
+  return inOrder(
+    ...asserts.filter((one) => one.testKind === testKind).map((one) => assertionParser(term, one, 'assertion')),
+  );
+}
+
+export function setVariablesParser(term: Term): Parser | undefined {
+  const parsers = setVariablesOf(term, 'parseOnly').map(
+    ({ variable, value, node }): Parser =>
+      (state) => {
+        state.setVariable(variable, value.get(state), node.location);
+        return true;
+      },
+  );
+  return inOrder(...parsers);
+}
+
+export function withNewInstances(term: Term, body: Parser): Parser {
+  const instances = newInstancesOf(term, 'parseOnly');
+  if (instances.length === 0) return body;
+  return (state) => {
+    const outer = state.variables;
+    const inner = [...outer];
+    state.variables = inner;
+    for (const { variable, value } of instances) {
+      const cell = outer[variable.index].renew();
+      if (value) cell.value = value.get(state);
+      inner[variable.index] = cell;
+    }
+    if (!body(state)) return false;
+    state.variables = outer;
+    return true;
+  };
+}

@@ -1,0 +1,119 @@
+import { alignmentGap } from '../io/bits';
+import { type DelimiterUse, type EncodedDelimiter, outputOf } from '../plan/delimiters';
+import { fillByteOf, occasionalFillByteOf } from '../plan/encoding';
+import { framingOf } from '../plan/framing';
+import type { Setting } from '../plan/setting';
+import { perTerm, type Term } from '../plan/term';
+import { NotYet } from '../run/errors';
+import type { Delimiters } from '../text/delimiters';
+import { inOrder, type Unparser, type UnparseState } from './state';
+
+/** Writes a term's fill byte wherever the grammar leaves bits unspecified. */
+export class Filler {
+  private readonly lsbFirst: boolean;
+  private readonly isManual: boolean;
+  private fillByte: Setting<number> | undefined;
+
+  constructor(private readonly term: Term) {
+    ({ lsbFirst: this.lsbFirst, isManual: this.isManual } = framingOf(term));
+  }
+
+  /** Refuses at compile time a term that is certain to need a fill byte and has none. */
+  require(): this {
+    this.fillByte = fillByteOf(this.term);
+    return this;
+  }
+
+  fill(state: UnparseState, bits: number): void {
+    if (bits === 0) return;
+    this.fillByte ??= occasionalFillByteOf(this.term);
+    const { output } = state;
+    const byte = this.fillByte.get(state);
+    // Each bit comes from the same place in the fill byte as it has in its own byte.
+    const phase = output.excess(8) ?? 0;
+    const turn = output.current.lsbFirst ? 8 - phase : phase;
+    output.current.fill(((byte << turn) | (byte >> (8 - turn))) & 0xff, bits);
+  }
+
+  /** Aligns where the position is known, as it must be inside a hole. */
+  alignNow(state: UnparseState, alignment: number): void {
+    const excess = alignment === 1 ? 0 : state.output.excess(alignment);
+    if (excess === undefined) throw new NotYet('its position, to align it');
+    this.fill(state, alignmentGap(excess, alignment));
+  }
+
+  align(state: UnparseState, alignment: number): void {
+    const excess = alignment === 1 ? 0 : state.output.excess(alignment);
+    if (excess === undefined) this.alignLater(state, alignment);
+    else if (excess !== 0) this.fill(state, alignment - excess);
+  }
+
+  private alignLater(state: UnparseState, alignment: number): void {
+    state.writeLater(() => this.alignNow(state, alignment), 'bits', this.term.location);
+    if (alignment % 8 === 0) state.output.current.phase = 0;
+  }
+
+  /** Gets ready for text of a mandatory alignment, or for binary content with 1. */
+  prepare(state: UnparseState, alignment: number): void {
+    const { output } = state;
+    const { phase, length, lsbFirst } = output.current;
+    if (phase !== 0 || (length & 7) !== 0) this.align(state, this.isManual ? 1 : alignment);
+    if (lsbFirst === this.lsbFirst) return;
+    this.align(state, 8);
+    output.setBitOrder(this.lsbFirst);
+  }
+
+  writeDelimiter(state: UnparseState, { units, unitBits, alignment }: EncodedDelimiter): void {
+    this.prepare(state, alignment);
+    state.output.current.writeUnits(units, unitBits);
+  }
+}
+
+export const fillerOf = perTerm((term: Term) => new Filler(term));
+
+function skipUnparser(term: Term, bits: number): Unparser | undefined {
+  if (bits === 0) return undefined;
+  const filler = fillerOf(term).require();
+  return (state) => {
+    if (state.output.excess(8) === 0) filler.prepare(state, 1);
+    filler.fill(state, bits);
+  };
+}
+
+export function leadingUnparser(term: Term): Unparser | undefined {
+  const { leadingSkip, alignment } = framingOf(term);
+  const filler = fillerOf(term);
+  if (8 % alignment !== 0) filler.require();
+  return inOrder(
+    skipUnparser(term, leadingSkip),
+    alignment === 1 ? undefined : (state) => filler.align(state, alignment),
+  );
+}
+
+export function trailingUnparser(term: Term): Unparser | undefined {
+  return skipUnparser(term, framingOf(term).trailingSkip);
+}
+
+function delimiterUnparser(term: Term, delimiters: Setting<Delimiters>): Unparser {
+  const encoded = outputOf(term, delimiters);
+  const filler = fillerOf(term);
+  return (state) => filler.writeDelimiter(state, encoded.get(state));
+}
+
+const BOTH: DelimiterUse = { initiator: true, terminator: true };
+
+/** Content between a term's initiator and terminator. */
+export function delimitedUnparser(term: Term, content: Unparser, use = BOTH): Unparser {
+  const { initiator, terminator } = framingOf(term);
+  const writeInitiator = initiator && use.initiator ? delimiterUnparser(term, initiator) : undefined;
+  if (!terminator || !use.terminator) return inOrder(writeInitiator, content) as Unparser;
+  const writeTerminator = delimiterUnparser(term, terminator);
+  return (state) => {
+    const { scope } = state;
+    writeInitiator?.(state);
+    state.scope = scope.enter(terminator.get(state));
+    content(state);
+    state.scope = scope;
+    writeTerminator(state);
+  };
+}
