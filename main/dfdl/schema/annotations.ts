@@ -1,6 +1,7 @@
 import { type AnnotationName, CONSTRUCTS, type Construct } from '../../../shared/vocabulary/dfdl/grammar';
-import { DFDL, isDfdlSource } from '../../../shared/vocabulary/dfdl/namespaces';
+import { DFDL, DFDL_SOURCE, isDfdlSource } from '../../../shared/vocabulary/dfdl/namespaces';
 import { schemaError } from './errors';
+import type { SchemaSet } from './schema-set';
 import type { XmlNode } from './xml';
 
 const ANNOTATION_POINTS: Readonly<Record<string, Construct>> = {
@@ -12,15 +13,33 @@ const ANNOTATION_POINTS: Readonly<Record<string, Construct>> = {
   group: CONSTRUCTS.groupReference,
 };
 
-/** The DFDL annotations on a schema, element, simple type, model group or group reference, in the order written. */
-export function annotationsOf(component: XmlNode): XmlNode[] {
+function dfdlAppinfos(component: XmlNode): XmlNode[] {
   const found: XmlNode[] = [];
   for (const annotation of component.children) {
     if (annotation.name !== 'annotation') continue;
     for (const appinfo of annotation.children) {
-      if (appinfo.name === 'appinfo' && isDfdlSource(appinfo.attributes.get('source'))) found.push(...appinfo.children);
+      if (appinfo.name === 'appinfo' && isDfdlSource(appinfo.attributes.get('source'))) found.push(appinfo);
     }
   }
+  return found;
+}
+
+/** A source that is only nearly DFDL's is honoured here, but other processors may ignore it. */
+export function warnOfInexactSources(schemas: SchemaSet, component: XmlNode): void {
+  for (const appinfo of dfdlAppinfos(component)) {
+    const source = appinfo.attributes.get('source');
+    if (source === DFDL_SOURCE) continue;
+    schemas.warn(
+      'appinfoDFDLSourceWrong',
+      `The source of xs:appinfo should be "${DFDL_SOURCE}", not "${source}".`,
+      appinfo,
+    );
+  }
+}
+
+/** The DFDL annotations on a schema, element, simple type, model group or group reference, in the order written. */
+export function annotationsOf(component: XmlNode): XmlNode[] {
+  const found = dfdlAppinfos(component).flatMap((appinfo) => appinfo.children);
   for (const annotation of found) checkPlacement(annotation, component);
   return found;
 }

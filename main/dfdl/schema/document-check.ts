@@ -169,13 +169,6 @@ class DocumentCheck {
       );
       return;
     }
-    if (source !== DFDL_SOURCE) {
-      this.schemas.warn(
-        'appinfoDFDLSourceWrong',
-        `The source of xs:appinfo should be "${DFDL_SOURCE}", not "${source}".`,
-        appinfo,
-      );
-    }
     const owner = appinfo.parent?.parent;
     if (owner && annotations.length > 0 && !isAnnotationPoint(owner)) {
       this.schemas.warn('invalidAnnotationPoint', `DFDL annotations on this ${tagOf(owner)} are ignored.`, appinfo);

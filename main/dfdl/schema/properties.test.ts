@@ -55,6 +55,7 @@ it.each([
   [element('dfdl:length="1"', annotation('<dfdl:element length="1"/>')), 'duplicate-property'],
   [element('', annotation('<dfdl:element/><dfdl:element/>')), 'duplicate-annotation'],
   [element('', annotation('<dfdl:sequence/>')), 'misplaced-annotation'],
+  [element('dfdl:choiceBranchKey="a"'), 'misplaced-property'],
   [element('dfdl:ref="gone"'), 'definition-not-found'],
   [annotation(format('a', 'ref="b"') + format('b', 'ref="a"')) + element('dfdl:ref="a"'), 'circular-format'],
   [
@@ -62,6 +63,23 @@ it.each([
     'overlapping-properties',
   ],
 ])('refuses %s', (body, id) => expect(failure(() => propertiesOf(load(body))).id).toBe(id));
+
+it.each([
+  ['<xs:sequence dfdl:choiceBranchKey="a"/>', 0],
+  ['<xs:sequence dfdl:hiddenGroupRef="g"/>', 0],
+  ['<xs:choice><xs:sequence dfdl:hiddenGroupRef="g"><xs:sequence/></xs:sequence></xs:choice>', 1],
+])('refuses a global group with %s', (content, depth) => {
+  const schemas = load(`<xs:group name="g">${content}</xs:group>`);
+  const [model] = schemas.all('group')[0].children;
+  expect(failure(() => resolveProperties(schemas, [depth ? model.children[0] : model])).id).toBe('misplaced-property');
+});
+
+it('honours a source that is nearly right, and warns where it is used', () => {
+  const schemas = load(element('', annotation('<dfdl:element length="4"/>').replace('dfdl/"', 'dfdl/dfdl-1.0/"')));
+  expect(schemas.warnings).toEqual([]);
+  expect(propertiesOf(schemas).integer('length')).toBe(4);
+  expect(schemas.warnings).toMatchObject([{ id: 'appinfoDFDLSourceWrong' }]);
+});
 
 it('names a property that is missing or has a value not allowed here', () => {
   const properties = propertiesOf(load(element('dfdl:lengthUnits="bits"')));

@@ -1,8 +1,9 @@
 import { appliesTo, type Component, propertyFacts } from '../../../shared/vocabulary/dfdl/properties';
 import type { SchemaLocation } from '../diagnostics';
-import { formatAnnotationOf } from './annotations';
+import { formatAnnotationOf, warnOfInexactSources } from './annotations';
 import { type Property, readBindings } from './bindings';
 import { schemaError } from './errors';
+import { checkPropertyPlacement } from './property-placement';
 import type { SchemaSet } from './schema-set';
 import type { XmlNode } from './xml';
 
@@ -120,7 +121,9 @@ export function escapeSchemeProperties(schemas: SchemaSet, reference: Property):
 function bindingsOf(schemas: SchemaSet, owner: XmlNode, referrers: readonly XmlNode[] = []): Bindings {
   const known = flattened.get(owner);
   if (known) return known;
+  warnOfInexactSources(schemas, owner);
   const own = readBindings(tagsWithProperties(owner));
+  checkPropertyPlacement(owner, own);
   const ref = own.get('ref');
   if (ref) {
     const format = schemas.find('format', ref.value, ref.node);

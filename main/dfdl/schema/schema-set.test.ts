@@ -25,6 +25,15 @@ describe('includes and imports', () => {
       const type = schemas.find('type', 't', schemas.rootElement(`{${namespace}}e`));
       expect(schemas.documentOf(type).targetNamespace).toBe(namespace);
     }
+    expect(schemas.rootElement('e')).toBe(schemas.rootElement('{urn:a}e'));
+  });
+
+  it('asks which root is meant when only imports have the name', () => {
+    const sources = {
+      'a.xsd': schemaText(ELEMENT, 'targetNamespace="urn:a"'),
+      'b.xsd': schemaText(ELEMENT, 'targetNamespace="urn:b"'),
+    };
+    const schemas = load(importing('urn:a', 'a.xsd') + importing('urn:b', 'b.xsd'), { sources });
     expect(failure(() => schemas.rootElement('e')).id).toBe('ambiguous-root');
   });
 

@@ -104,7 +104,7 @@ export class SchemaSet {
     return [...this.definitions[kind].values()];
   }
 
-  /** The global element called `name` or `{namespace}name`, or else the first one. */
+  /** The global element called `name` or `{namespace}name`, or else the first one. Of namesakes, the main document's wins. */
   rootElement(root: string | undefined): XmlNode {
     const { location } = this.documents[0].root;
     const elements = this.all('element');
@@ -115,6 +115,10 @@ export class SchemaSet {
       : elements.filter((element) => element.attributes.get('name')?.trim() === root);
     if (matches.length === 0) schemaError('no-root', `The schema has no global element "${root}".`, location);
     if (matches.length === 1) return matches[0];
+    const own = matches.find(
+      (element) => this.documentOf(element).targetNamespace === this.documents[0].targetNamespace,
+    );
+    if (own) return own;
     const names = matches.map((element) => `{${this.documentOf(element).targetNamespace}}${root}`);
     return schemaError(
       'ambiguous-root',

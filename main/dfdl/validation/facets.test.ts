@@ -22,6 +22,7 @@ it.each([
   ['int', { minExclusive: 0 }, '1', '0'],
   ['double', { minInclusive: 0 }, 'INF', 'NaN'],
   ['date', { maxExclusive: '2020-01-01' }, '2019-12-31', '2020-01-01'],
+  ['time', { maxInclusive: '15:00:00+01:00' }, '14:00:00', '14:00:01'],
   ['decimal', { totalDigits: 3 }, '-0.1230', '12.34'],
   ['int', { totalDigits: 2 }, '-99', '100'],
   ['decimal', { fractionDigits: 1 }, '100.10', '0.01'],

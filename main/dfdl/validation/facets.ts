@@ -3,9 +3,10 @@ import { schemaError } from '../schema/errors';
 import { type Bound, facetValue } from '../schema/restriction';
 import type { SimpleType } from '../schema/simple-type';
 import type { XmlNode } from '../schema/xml';
-import { compareValues, valuesEqual } from '../values/compare';
+import { compareValues } from '../values/compare';
 import { formatLexical } from '../values/lexical';
-import type { Value } from '../values/types';
+import { isCalendarType } from '../values/primitives';
+import type { CalendarValue, PrimitiveType, Value } from '../values/types';
 
 /** Gives the message of the first facet that a value violates. */
 export type FacetChecker = (value: Value) => string | undefined;
@@ -86,7 +87,7 @@ function enumerationRule({ primitive, enumerations }: SimpleType): Rule | undefi
   const fault = `is not in the facet enumeration: ${shown.join(', ')}${enumerations.length > shown.length ? ', …' : ''}`;
   const allowed = enumerations.map((facet) => facetValue(primitive, facet));
   if (typeof allowed[0] === 'object') {
-    return (value) => (allowed.some((member) => valuesEqual(primitive, member, value)) ? undefined : fault);
+    return (value) => (allowed.some((member) => compareWithFacet(primitive, value, member) === 0) ? undefined : fault);
   }
   const members = new Set(allowed);
   if (primitive === 'string') for (const member of allowed) members.add(fromXmlSafe(member as string));
@@ -113,9 +114,19 @@ function countCharacters(text: string): number {
 function boundRule({ primitive }: SimpleType, bound: Bound, inward: 1 | -1): Rule {
   const fault = `is outside the facet ${bound.facet} (${formatLexical(primitive, bound.value)})`;
   return (value) => {
-    const order = compareValues(primitive, value, bound.value) * inward;
+    const order = compareWithFacet(primitive, value, bound.value) * inward;
     return order > 0 || (order === 0 && bound.inclusive) ? undefined : fault;
   };
+}
+
+/** Data seldom has a time zone, and XSD would leave it unordered against a facet that has one. It counts as UTC. */
+function compareWithFacet(primitive: PrimitiveType, value: Value, facet: Value): number {
+  if (!isCalendarType(primitive)) return compareValues(primitive, value, facet);
+  const [a, b] = ([value, facet] as CalendarValue[]).map((each) => ({
+    ...each,
+    offsetMinutes: each.offsetMinutes ?? 0,
+  }));
+  return compareValues(primitive, a, b);
 }
 
 function digitsRule({ primitive, totalDigits, fractionDigits }: SimpleType): Rule | undefined {
