@@ -37,7 +37,6 @@ test.each([
   ['<a href="x" text</a>', ['unfinished-tag <a href="x"'], '<a href="x"> text</a>'],
   ['<b>x</b', ['unfinished-tag </b'], '<b>x</b>'],
   ['<!-- x', ['unclosed-comment <!--'], '<!-- x-->'],
-  ['/<folder>', ['unclosed-tag <folder>', 'unknown-tag folder'], '/&lt;folder>'],
 ])('%j is an error with a fix', (value, problems, fixed) => {
   const result = check(value);
   expect([marked(value, result), result.problems[0].severity, result.roundTrip]).toEqual([
@@ -50,6 +49,7 @@ test.each([
 });
 
 test.each([
+  ['The <licenseUrl> element', 'unknown-tag licenseUrl', 'The &lt;licenseUrl> element'],
   ['<stong>x</stong>', 'unknown-tag stong', '<strong>x</strong>'],
   ['<a herf="x">y</a>', 'unknown-attribute herf', '<a href="x">y</a>'],
   ['<a target="_blnak">y</a>', 'unknown-value _blnak', '<a target="_blank">y</a>'],
@@ -60,6 +60,15 @@ test.each([
     'warning',
     fixed,
   ]);
+});
+
+test.each([
+  ['<price id="1">x', HTML_STRING],
+  ['<price>1</price><price>', HTML_STRING],
+  ['<code>x', { ...HTML_STRING, vocabularies: [{ kind: 'android' }] }],
+  ['<price>x', HTML_DOCUMENT],
+])('in %j the unknown tag is markup, and unclosed', (value, rules) => {
+  expect(check(value, rules).problems.map(({ id }) => id)).toContain('unclosed-tag');
 });
 
 test('a project’s list decides which tags are known', () => {

@@ -5,6 +5,7 @@ import {
   XLIFF_2_INLINE_ELEMENTS,
   XLIFF_CODE_ELEMENTS,
 } from '../../shared/documents/xliff-elements';
+import { htmlVocabulary } from '../../shared/vocabulary/html';
 import type { Vocabulary } from '../../shared/vocabulary/vocabulary';
 import { isTagToken, type MarkupToken, type TagToken } from './markup-tokens';
 import { type NestedElement, nest } from './nesting';
@@ -35,6 +36,11 @@ export function analyseMarkup(
     return isText ? { kind: 'text', from: token.from, to: token.to, open: false } : token;
   });
   const { elements, problems } = nest(tokens.filter(isTagToken), text, vocabulary);
+  const mentions = new Set(
+    elements
+      .filter((element) => stringFormat && isMention(element, vocabulary, endTagNames))
+      .map(({ start }) => start.from),
+  );
   const judged = isXliff ? elements.filter(({ name }) => !XLIFF_INLINE_ELEMENTS.has(name)) : elements;
   return {
     text,
@@ -42,7 +48,7 @@ export function analyseMarkup(
     elements,
     problems: [
       ...tokens.flatMap((token) => tokenProblems(token, text, vocabulary.syntax)),
-      ...problems,
+      ...problems.filter(({ id, from }) => id !== 'unclosed-tag' || !mentions.has(from)),
       ...judged.flatMap((element) => vocabularyProblems(element, vocabulary)),
     ],
   };
@@ -53,6 +59,14 @@ function isProse(tag: TagToken, text: string, vocabulary: Vocabulary, endTagName
   if (tag.kind === 'endTag' || tag.close !== '') return false;
   if (tag.attributes.some(({ quoting }) => quoting !== 'none') || endTagNames.has(tag.name.toLowerCase())) return false;
   return /[\p{L}\p{N})]/u.test(text[tag.from - 1] ?? '') || !vocabulary.tag(tag);
+}
+
+/** In "The <icon> element is deprecated" or "Type <file name>", nothing was ever meant to be closed. */
+function isMention(element: NestedElement, vocabulary: Vocabulary, endTagNames: ReadonlySet<string>): boolean {
+  if (endTagNames.has(element.name.toLowerCase()) || element.attributes.some(({ value }) => value !== undefined))
+    return false;
+  if (vocabulary.tag(element) || htmlVocabulary.tag(element)) return false;
+  return !vocabulary.tolerates(element) || (element.name.includes('-') && !vocabulary.syntax.caseSensitive);
 }
 
 /** XLIFF's `<bpt>`, `<ph>` and their kin hold scraps of the original format, which need not pair up or be whole. */

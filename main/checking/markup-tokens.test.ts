@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { caretContext, tagPath } from '../../shared/markup/caret-context';
 import { MarkupDocument } from '../../shared/markup/document';
 import { lineage } from '../../shared/markup/element';
+import { endedByEndTag } from '../../shared/markup/syntax';
 import { builtInVocabularies } from '../../shared/vocabulary/built-in';
 import { checkDocument } from '.';
 import { parseText } from './engine-run';
@@ -77,7 +78,9 @@ describe.each(['html', 'xml'])('%s', (syntax) => {
         for (const element of elements) {
           const path = tagPath(caretContext(document, element.start.from + 1));
           expect(path.map(({ from }) => from)).toEqual(lineage(element).map(({ start }) => start.from));
-          if (element.end) expect(caretContext(document, element.end.from + 2).parent.from).toBe(element.start.from);
+          if (!element.end) continue;
+          const { parent } = caretContext(document, element.end.from + 2);
+          expect(endedByEndTag(vocabulary.syntax, parent, element.name).from).toBe(element.start.from);
         }
       }),
       runs,

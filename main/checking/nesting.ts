@@ -83,23 +83,16 @@ export function nest(tags: readonly TagToken[], text: string, vocabulary: Vocabu
     const misspelt = misspeltEnds.get(element);
     const rename = misspelt && replaceFix(`Change to </${element.name}>`, [nameRangeOf(misspelt)], element.name);
     if (misspelt && rename) renames.set(misspelt, rename);
-    problems.push(unclosed(element, by?.from ?? text.length, vocabulary, rename));
+    problems.push(unclosed(element, by?.from ?? text.length, rename));
   }
   for (const tag of strays) problems.push(stray(tag, isVoid(syntax, tag.name), renames.get(tag)));
   return { elements, problems };
 }
 
-function unclosed(
-  element: NestedElement,
-  endsAt: number,
-  vocabulary: Vocabulary,
-  rename: QuickFix | undefined,
-): Problem {
+function unclosed(element: NestedElement, endsAt: number, rename: QuickFix | undefined): Problem {
   const { name, start } = element;
   const close = insertFix(`Add </${name}>`, endsAt, `</${name}>`);
-  const asText = replaceFix('Write it as text', [{ from: start.from, to: start.from + 1 }], '&lt;');
-  const mayBeText = !vocabulary.tag(element) && !vocabulary.tolerates(element);
-  const fixes = [...(rename ? [rename] : []), ...(mayBeText ? [asText] : []), close];
+  const fixes = rename ? [rename, close] : [close];
   return {
     from: start.from,
     to: start.to,

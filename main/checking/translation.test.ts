@@ -4,6 +4,7 @@ import { afterFirstFix, HTML_STRING, marked } from './testing/rules';
 
 test.each([
   ['<b>{0}</b> and <i>{1}</i>', '<i>{1}</i> und <B>{0}</B>'],
+  ['{} of {}', '{1} von {0}'],
   ['%s of %d', '%2$d von %1$s'],
   ['<a href="x" title="Help">a</a>', "<a title='Hilfe' href='x'>b</a>"],
   ['{{ limit }} or {name}, {name}', '{{limit}} oder {name}'],

@@ -9,21 +9,23 @@ import { closestName } from './spelling';
 
 /** Warnings for what the vocabulary does not know in an element's start tag. */
 export function vocabularyProblems(element: NestedElement, vocabulary: Vocabulary): Problem[] {
-  const { close, attributes } = element.start;
+  const { from, close, attributes } = element.start;
   // In a broken tag it is not clear what is an attribute, and the error says enough.
   const isBroken = close === '' || attributes.some(({ quoting }) => quoting === 'open');
   return unknownNames(vocabulary, element)
     .filter(({ kind }) => kind === 'tag' || !isBroken)
     .map((unknown) => {
-      const { ranges, message } = describe(element, unknown);
+      const { ranges, message } = locate(element, unknown);
       const closest = closestName(unknown.name, unknown.known);
-      const fixes =
-        closest && closest !== unknown.name ? [replaceFix(`Change to ${closest}`, ranges, closest)] : undefined;
-      return { ...ranges[0], severity: 'warning', id: `unknown-${unknown.kind}`, message, ...(fixes && { fixes }) };
+      const fixes = closest && closest !== unknown.name ? [replaceFix(`Change to ${closest}`, ranges, closest)] : [];
+      if (unknown.kind === 'tag' && !element.end && close === '>') {
+        fixes.push(replaceFix('Write it as text', [{ from, to: from + 1 }], '&lt;'));
+      }
+      return { ...ranges[0], severity: 'warning', id: `unknown-${unknown.kind}`, message, fixes };
     });
 }
 
-function describe(element: NestedElement, unknown: UnknownName): { ranges: Range[]; message: string } {
+function locate(element: NestedElement, unknown: UnknownName): { ranges: Range[]; message: string } {
   const { start, end } = element;
   const { kind, name, attributeIndex = 0 } = unknown;
   if (kind === 'tag') {

@@ -21,6 +21,8 @@ const READERS: Readonly<Record<StringFormatId, FormatReader>> = {
   xliff: readXliff,
 };
 
+const MAY_BE_EMPTY: readonly StringFormatId[] = ['csv', 'po', 'properties'];
+
 /** One version of a string file, read by its format's adapter. */
 export interface StringTable extends StoredStrings {
   readonly source: SourceText;
@@ -33,6 +35,9 @@ export function readStringTable(
   source: SourceText,
   format = stringFormatOf(source.path, () => source.text),
 ): StringTable {
+  if (source.text.trim() === '' && (!format || !MAY_BE_EMPTY.includes(format))) {
+    throw fileError('malformed-file', source.path, 'The file is empty.');
+  }
   if (!format) {
     const formats = '.resx, Android strings.xml, JSON, .properties, PO, XLIFF, CSV or TSV';
     throw fileError('not-a-string-file', source.path, `This is not a string file (${formats}).`);

@@ -16,6 +16,7 @@ const PLACEHOLDER = new RegExp(
     String.raw`(?:%[\dA-F]{2})+`,
     String.raw`(?<named>%[A-Za-z_][\w.]+%|%\{${NAME}\}|\$\{${NAME}\}|\$[A-Z][A-Z_]*\$)`,
     PRINTF,
+    String.raw`(?<next>\{\})`,
     String.raw`\{\{-?\s*(?<mustache>${NAME})\s*(?:[,|][^{}]*)?\}\}`,
     // The branches of an ICU plural or select are text, although they stand in braces.
     String.raw`\{\s*(?<selector>${NAME})\s*,\s*(?:plural|select|selectordinal|choice)\s*,`,
@@ -28,9 +29,10 @@ const PLACEHOLDER = new RegExp(
 export function placeholdersOf(text: string): Placeholder[] {
   const found: Placeholder[] = [];
   let position = 0;
+  let bracePosition = 0;
   let firstSelector = Number.POSITIVE_INFINITY;
   for (const match of text.matchAll(PLACEHOLDER)) {
-    const { argument, type, named, mustache, selector, braced } = match.groups ?? {};
+    const { argument, type, named, mustache, selector, braced, next } = match.groups ?? {};
     const from = match.index;
     const to = from + match[0].length;
     const add = (identity: string): void => void found.push({ from, to, text: match[0], identity });
@@ -38,6 +40,8 @@ export function placeholdersOf(text: string): Placeholder[] {
       // "50%off" and "100%ig" are words.
       const isWord = !argument && /\d/.test(text[from - 1] ?? '') && /\p{L}/u.test(text[to] ?? '');
       if (!isWord) add(`%${argument ?? `${++position}$`}${type}`);
+    } else if (next !== undefined) {
+      if (from < firstSelector) add(`{${bracePosition++}}`);
     } else if (named !== undefined) {
       add(named);
     } else if (mustache !== undefined) {
