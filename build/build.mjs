@@ -1,7 +1,7 @@
 // Usage: node build/build.mjs [TARGET...]
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { bundle, replaceFile } from './bundle.mjs';
+import { bundle, bundleWithPackagesApart, replaceFile } from './bundle.mjs';
 import { ROOT, runNode } from './project.mjs';
 
 /**
@@ -31,6 +31,9 @@ const BROWSER = {
  */
 const EDITOR_EXTENSION = { ...BROWSER, external: ['@codemirror/*', '@lezer/*'] };
 
+/** Most commands need none of these, and together they are larger than the rest of the command line. */
+const LARGE_PACKAGES = /^(zod|iconv-lite|pako|@vscode\/web-custom-data)(\/|$)/;
+
 /** @type {Record<string, () => Promise<void>[]>} */
 const TARGETS = {
   app: () => [
@@ -41,7 +44,14 @@ const TARGETS = {
     copy('renderer/index.html', 'dist/app/index.html'),
     copy('build/icon.png', 'dist/app/icon.png'),
   ],
-  cli: () => [bundle('main/cli/main.ts', 'dist/cli/tagwright.cjs', { ...NODE, banner: { js: '#!/usr/bin/env node' } })],
+  cli: () => [
+    bundleWithPackagesApart(
+      'main/cli/main.ts',
+      'dist/cli/tagwright.cjs',
+      { ...NODE, banner: { js: '#!/usr/bin/env node' } },
+      LARGE_PACKAGES,
+    ),
+  ],
   library: () => [
     // One file serves `import` and `require`, so that a program has only one DfdlError class.
     bundle('main/dfdl/index.ts', 'dist/library/dfdl.cjs', NODE),

@@ -1,5 +1,5 @@
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { licenceNotices } from './licences.mjs';
 import { ROOT } from './project.mjs';
@@ -38,14 +38,43 @@ export async function bundle(entry, outfile, options) {
     sourcemap: 'linked',
     sourcesContent: false,
     logLevel: 'warning',
-    plugins: [rawText],
     ...options,
+    plugins: [...(options.plugins ?? []), rawText],
     write: false,
     metafile: true,
   });
   await Promise.all(outputFiles.map(({ path, contents }) => replaceFile(path, contents)));
   const notices = licenceNotices(Object.keys(metafile.inputs));
   if (notices) await replaceFile(resolve(ROOT, `${outfile}.LICENSES.txt`), Buffer.from(notices));
+}
+
+/**
+ * As `bundle`, but with some packages in CommonJS files of their own. Node compiles all of a file that it loads, so
+ * this spares a program the time for large packages that it may not use.
+ * @param {string} entry
+ * @param {string} outfile
+ * @param {import('esbuild').BuildOptions} options
+ * @param {RegExp} packages
+ * @returns {Promise<void>}
+ */
+export async function bundleWithPackagesApart(entry, outfile, options, packages) {
+  /** @type {Map<string, string>} */
+  const files = new Map();
+  /** @type {import('esbuild').Plugin} */
+  const setApart = {
+    name: 'set-apart',
+    setup(bundler) {
+      bundler.onResolve({ filter: packages }, ({ path }) => {
+        if (path.endsWith('?raw')) return undefined;
+        files.set(path, `./packages/${path.replace(/\W+/g, '-').replace(/^-/, '')}.cjs`);
+        return { path: files.get(path), external: true };
+      });
+    },
+  };
+  await bundle(entry, outfile, { ...options, plugins: [setApart] });
+  await Promise.all(
+    [...files].map(([name, file]) => bundle(name, join(dirname(outfile), file), { ...options, banner: {} })),
+  );
 }
 
 /**

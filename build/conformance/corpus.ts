@@ -15,7 +15,10 @@ const ROOT_NAMES = ['daffodil', 'formats'];
 
 /** The suites at a path, which may be a whole corpus or any folder or file within it. */
 export function corpusSuites(path: string): CorpusSuite[] {
-  const suites = findSuiteFiles(path).map((file) => ({ file }));
+  // The corpus counts only these, and not the tutorials that end in .tdml.xml.
+  const suites = findSuiteFiles(path)
+    .filter((file) => file.endsWith('.tdml'))
+    .map((file) => ({ file }));
   return [...suites, ...sampleSuites(path)].map((suite) => ({ ...suite, searchPath: searchPathFor(suite.file, path) }));
 }
 

@@ -55,7 +55,7 @@ describe('parse and unparse', () => {
     cli.write('lib/inner.xsd', cli.read('scores.xsd'));
     cli.write(
       'outer.xsd',
-      '<schema xmlns="http://www.w3.org/2001/XMLSchema"><include schemaLocation="inner.xsd"/></schema>',
+      '<schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/"><include schemaLocation="inner.xsd"/></schema>',
     );
     expect(cli.run('parse -s outer.xsd -r scores', DATA).status).toBe(1);
     expect(cli.run('parse -s outer.xsd -r scores --path absent --path lib', DATA).status).toBe(0);

@@ -105,7 +105,7 @@ export class CaseRun {
 
   private compareInfoset(actual: Infoset, subject: string): void {
     const expected = this.expectedInfoset();
-    const rules = { fromXml: true, locateBlob: this.setup.locate };
+    const rules = { fromTdml: true, locateBlob: this.setup.locate };
     const difference = describeInfosetDifference(toExpected(expected), actual.root, rules);
     if (difference === undefined) return;
     const comparison = { expected: infosetText(expected).trim(), actual: actual.toXml() };
@@ -151,7 +151,8 @@ function dataOf(result: UnparseResult, step: string): TestData {
 
 function describeDataDifference(expected: TestData, actual: TestData): string | undefined {
   const inBytes = describeByteDifference(expected.bytes, actual.bytes);
-  if (inBytes !== undefined || expected.bitLength === actual.bitLength) return inBytes;
+  // A document of whole bytes stands for a file, where data that ends within a byte is padded.
+  if (inBytes !== undefined || expected.bitLength % 8 === 0 || expected.bitLength === actual.bitLength) return inBytes;
   return `expected ${expected.bitLength} bits but found ${actual.bitLength}`;
 }
 

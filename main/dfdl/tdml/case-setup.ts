@@ -6,7 +6,16 @@ import { embeddedSchemaText } from './embedded-schema';
 import { fragmentsOf } from './expected-diagnostics';
 import { locateFile, locateModel } from './files';
 import { readInfoset } from './infoset';
-import { CaseFailure, childNamed, choose, findDefinition, type Suite, settingOf, type TestCase } from './suite';
+import {
+  CaseFailure,
+  childNamed,
+  choose,
+  findDefinition,
+  type Suite,
+  settingOf,
+  TDML_NAMESPACE,
+  type TestCase,
+} from './suite';
 
 export type RoundTripMode = 'none' | 'onePass' | 'twoPass' | 'threePass';
 
@@ -84,6 +93,8 @@ function configurationFor(suite: Suite, name: string | undefined, locate: CaseSe
 
 function rootOf(node: XmlNode, infoset: XmlNode | undefined): string | undefined {
   const name = node.attributes.get('root')?.trim() ?? infoset?.name;
-  const namespace = node.attributes.get('rootNS');
+  // An infoset's root is often left in no namespace, or in TDML's own, which says nothing about the schema.
+  const implied = infoset?.namespace === TDML_NAMESPACE ? undefined : infoset?.namespace || undefined;
+  const namespace = node.attributes.get('rootNS') ?? implied;
   return name === undefined || namespace === undefined ? name : `{${namespace}}${name}`;
 }

@@ -15,8 +15,8 @@ export interface ExpectedNode {
 }
 
 export interface ComparisonRules {
-  /** The expected strings were read from XML, which cannot hold every character. */
-  readonly fromXml?: boolean;
+  /** Allows for XML, which cannot hold every character, and for TDML's way of comparing times. */
+  readonly fromTdml?: boolean;
   /** The file that an expected BLOB's text names. */
   readonly locateBlob?: (location: string) => string;
 }
@@ -75,11 +75,18 @@ function compareElement(
 
 function isSameValue(type: PrimitiveType, expected: string, actual: string, rules: ComparisonRules): boolean {
   if (expected === actual) return true;
-  if (type === 'string') return rules.fromXml === true && isSameInXml(expected, actual);
+  if (type === 'string') return rules.fromTdml === true && isSameInXml(expected, actual);
   if (type === 'anyURI') {
     const { locateBlob = fileURLToPath } = rules;
     return readFileSync(locateBlob(expected.trim())).equals(readFileSync(fileURLToPath(actual)));
   }
+  // Suites in use rely on a processor that keeps only milliseconds matching an expected time that has more digits.
+  const mayBeCut = rules.fromTdml === true && (type === 'time' || type === 'dateTime');
+  const forms = mayBeCut ? [expected, expected.replace(/(\.\d{3})\d+/, '$1')] : [expected];
+  return forms.some((form) => isEqual(type, form, actual));
+}
+
+function isEqual(type: PrimitiveType, expected: string, actual: string): boolean {
   const [wanted, found] = [parseLexical(type, expected), parseLexical(type, actual)];
   return !(wanted instanceof Invalid || found instanceof Invalid) && valuesEqual(type, wanted, found);
 }

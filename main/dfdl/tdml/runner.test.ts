@@ -32,6 +32,9 @@ describe('a parser case', () => {
     expect(result.actual).toContain('<b>2</b>');
   });
 
+  it('takes the namespace of the root from the infoset', () =>
+    fails(runPair(document('1,2') + infoset('<pair xmlns="urn:other"><a>1</a><b>2</b></pair>')), 'urn:other'));
+
   it('fails on left-over data', () => fails(runPair(document('1,2,3') + pair(1, 2)), 'Parse Error'));
   it('fails with no expectation', () => fails(runPair(document('1,2')), 'needs an infoset'));
 });
@@ -48,6 +51,7 @@ describe('values', () => {
     ['type="xs:long"', '9007199254740993', '+9007199254740993', '9007199254740992'],
     ['type="xs:hexBinary" dfdl:encoding="ISO-8859-1"', 'J', '4a', '4b'],
     [dateTime, '2020010203+0000', '2020-01-02T03:00:00.000Z', '2020-01-02T03:00:00'],
+    [dateTime, '2020010203+0000', '2020-01-02T03:00:00.000999Z', '2020-01-02T03:00:00.001Z'],
     ['type="xs:string"', '1.5', '1.5', '1.50'],
     ['type="xs:string"', 'a ', 'a ', 'a'],
     ['type="xs:string"', '<tdml:documentPart type="byte">61 00</tdml:documentPart>', 'a&#xE000;', 'a'],
@@ -102,6 +106,17 @@ describe('an unparser case', () => {
     await fails(runPair(pair(1, 2) + document('1,2') + list('errors', 'TDML Error'), unparser), 'to differ');
     await fails(runPair(pair(1, 2) + document('1,3') + list('errors', 'any'), unparser, byKind), 'there was none');
   });
+});
+
+it('compares the number of bits only where the document ends within a byte', async () => {
+  const element =
+    '<xs:element name="v" type="xs:unsignedByte" dfdl:representation="binary" dfdl:lengthKind="explicit" dfdl:lengthUnits="bits" dfdl:length="3"/>';
+  const runBits = (bits) =>
+    run(`<tdml:defineSchema name="pair">${FORMAT}${element}</tdml:defineSchema>
+      ${testCase(infoset('<ex:v>5</ex:v>') + document(`<tdml:documentPart type="bits">${bits}</tdml:documentPart>`), { kind: 'unparser' })}`);
+  await passes(runBits('101'));
+  await passes(runBits('10100000'));
+  await fails(runBits('1010'), 'expected 4 bits but found 3');
 });
 
 describe('expected errors', () => {
