@@ -93,6 +93,8 @@ export function cast(operand: Operand, to: PrimitiveType): Operand {
   if (from === to) return operand.literal ? { ...operand, literal: false } : operand;
   const convert = conversion(from, to) ?? schemaError(`An xs:${from} cannot be converted to xs:${to}`);
   const converted = applied(to, [operand], convert);
+  // As in Daffodil, text that is no calendar is a processing error even where it is constant.
+  if (isCalendarType(to)) return { ...converted, failure: operand.failure };
   return isIntegerType(to) && !isTextType(from) ? inRange(converted, to) : converted;
 }
 

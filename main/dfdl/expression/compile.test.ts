@@ -79,6 +79,8 @@ describe('paths and variables', () => {
     ['/root/item[../../n - 1]', '20'],
     ['/root/ex:qualified', '5'],
     ['/root/either', '2'],
+    ['/root/counted + /root/counted[2] + fn:count(/root/counted)', '5'],
+    ['/root/missing[1]', 'static error'],
     ['fn:count(/root/item except /root/item[2])', '2'],
     ['/root/item intersect /root/item[3]', '30'],
     ['$v + $ex:v', '84'],

@@ -15,9 +15,6 @@ import { compilePath } from './paths';
 import { combine, type Selection, valueOfSelection } from './selection';
 import type { Syntax } from './syntax';
 
-/** How much of an expression a message repeats. */
-const QUOTED_LENGTH = 200;
-
 function numberLiteral(numeral: string): Operand {
   const written = /e/i.test(numeral) ? 'double' : numeral.includes('.') ? 'decimal' : 'integer';
   const value = parseLexical(written, numeral) as Value;
@@ -88,14 +85,9 @@ function asResult(operand: Operand, type: PrimitiveType, schema: StaticContext):
   if (!promotes(operand, type)) {
     const advice = `The result is an xs:${operand.type} where an xs:${type} is needed; write xs:${type}(...) around it`;
     if (schema.tunable('allowExpressionResultCoercion') === 'false') schemaError(advice);
-    schema.warn('deprecatedExpressionResultCoercion', advice);
+    schema.warn('deprecatedExpressionResultCoercion', `${advice}.`);
   }
   return result;
-}
-
-function quote(text: string): string {
-  const line = text.trim().replace(/\s+/g, ' ');
-  return line.length > QUOTED_LENGTH ? `${line.slice(0, QUOTED_LENGTH)}…` : line;
 }
 
 /**
@@ -103,12 +95,7 @@ function quote(text: string): string {
  * also for a constant part that fails whatever the data.
  */
 export function compileExpression(text: string, context: StaticContext, resultType: PrimitiveType): CompiledExpression {
-  try {
-    const result = asResult(new Compiler(context).compile(parseExpression(text)), resultType, context);
-    if (result.failure) throw result.failure;
-    return { type: resultType, constant: result.constant, evaluate: result.evaluate };
-  } catch (error) {
-    if (error instanceof ExpressionError) schemaError(`${error.message}, in the expression ${quote(text)}`);
-    throw error;
-  }
+  const result = asResult(new Compiler(context).compile(parseExpression(text)), resultType, context);
+  if (result.failure) throw new ExpressionError('schema', result.failure.message);
+  return { type: resultType, constant: result.constant, evaluate: result.evaluate };
 }

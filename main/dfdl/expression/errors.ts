@@ -1,9 +1,13 @@
 import { ExpressionError } from './host';
 
+function asSentence(message: string): string {
+  return /[.!?]$/.test(message) ? message : `${message}.`;
+}
+
 export function schemaError(message: string): never {
-  throw new ExpressionError('schema', message);
+  throw new ExpressionError('schema', asSentence(message));
 }
 
 export function processingError(message: string): never {
-  throw new ExpressionError('processing', message);
+  throw new ExpressionError('processing', asSentence(message));
 }

@@ -9,6 +9,8 @@ export interface ElementInfo {
   readonly primitive: PrimitiveType | undefined;
   readonly isArray: boolean;
   readonly isOptional: boolean;
+  /** Absent on an element that occurs exactly once. */
+  readonly occursCountKind?: string | undefined;
   readonly nillable: boolean;
   readonly parent: ElementInfo | undefined;
   /** Every child declaration through all nested groups, hidden ones too, in schema order. */

@@ -32,6 +32,11 @@ function unprefixedNamespaces(schema: StaticContext): string[] {
   return policy === 'preferDefaultNamespace' ? [byDefault, ''] : [''];
 }
 
+/** Where the data decides the count, `maxOccurs` is only validated, so even an optional element can repeat. */
+function canRepeat({ isArray, occursCountKind }: ElementInfo): boolean {
+  return isArray || (occursCountKind !== undefined && occursCountKind !== 'implicit' && occursCountKind !== 'fixed');
+}
+
 function describeMiss(name: string, namesake: ElementInfo | undefined, candidates: readonly ElementInfo[]): string {
   const miss = `No element matches the step '${name}'`;
   if (namesake) return `${miss}: '${namesake.name}' is in ${namesake.namespace || 'no namespace'}`;
@@ -136,8 +141,11 @@ class PathCompiler {
     const declarations = this.named(name, children);
     for (const declaration of declarations) this.scope.schema.noteUse(declaration, 'step');
     const isArray = declarations.some((declaration) => declaration.isArray);
-    if (index && !isArray) schemaError(`In '${from.text}', '${name}' is not an array, so it cannot have an index`);
+    if (index && !declarations.some(canRepeat)) {
+      schemaError(`In '${from.text}', '${name}' is not an array, so it cannot have an index`);
+    }
     if (isArray && !index) return wholeArray(from, declarations);
+    if (!index && declarations.some(canRepeat)) return { ...wholeArray(from, declarations), occurs: 'optional' };
     const occurs = declarations.some((declaration) => declaration.isOptional || isArray) ? 'optional' : from.occurs;
     return single(
       { ...from, declarations, occurs },

@@ -41,7 +41,7 @@ export function requireSingle(selection: Selection): Selection {
 }
 
 function absent(selection: Selection): never {
-  throw new ExpressionError('schema', `The element '${selection.text}' does not exist at this point`, true);
+  throw new ExpressionError('schema', `The element '${selection.text}' does not exist at this point.`, true);
 }
 
 /** Evaluates to the one element, which must exist. */

@@ -75,7 +75,6 @@ const XPATH: readonly Row[] = [
   ['local-name', 'element path?', 'string', "The element's name, without a prefix."],
   ['namespace-uri', 'element path?', 'string', "The element's namespace; empty if it has none."],
   ['nilled', 'element path', 'boolean', 'Whether the element is nil.'],
-  ['trace', 'value any, label string', 'any', 'Logs the label and the value, and gives the value back.'],
   ['error', 'code string?, message string?, detail any?', 'none', 'Raises a processing error.'],
 ];
 

@@ -1,16 +1,9 @@
+import { NAMED_CHARACTERS } from '../../../../shared/vocabulary/dfdl/entities';
 import { schemaError } from '../errors';
 import { type Builders, pure } from './call';
 
-/** The names of U+0000 to U+0020, in order. */
-const LOW_NAMES =
-  'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP';
-
 const CHARACTERS: ReadonlyMap<string, string> = new Map([
-  ...LOW_NAMES.split(' ').map((name, code) => [`%${name};`, String.fromCharCode(code)] as const),
-  ['%DEL;', '\x7f'],
-  ['%NEL;', '\x85'],
-  ['%NBSP;', '\xa0'],
-  ['%LS;', '\u2028'],
+  ...Array.from(NAMED_CHARACTERS, ([name, code]) => [`%${name};`, String.fromCharCode(code)] as const),
   ['%%', '%'],
 ]);
 

@@ -14,6 +14,7 @@ test.each([
   ['xs:byte(fn:true())', '1'],
   ['xs:int(/root/text)', 'processing error'],
   ['xs:long(/root/big)', 'processing error'],
+  ['xs:date("soon")', 'processing error'],
   ['xs:date(1)', 'static error'],
   [`xs:dateTime(xs:date(${MOMENT}))`, '2024-02-29T00:00:00-03:30'],
   ['dfdl:byte("xff")', '-1'],
@@ -92,14 +93,14 @@ test.each([
   ['dfdlx:currentPosition("bytes")', '3'],
   ['fn:abs(fn:error())', 'processing error'],
   ['fn:concat("a")', 'static error'],
-  ['fn:nothing()', 'static error'],
+  ['fn:trace(1, "not in DFDL")', 'static error'],
 ])('%s gives %s', (body, expected) => {
   expect(outcome(body)).toBe(expected);
 });
 
 test('fn:error reports its arguments', () => {
   const raise = () => run(compile('fn:error("code", "why", /root/n)'));
-  expect(raise).toThrow(expect.objectContaining({ kind: 'processing', message: 'code: why: 3' }));
+  expect(raise).toThrow(expect.objectContaining({ kind: 'processing', message: 'code: why: 3.' }));
 });
 
 test('trace logs values and paths', () => {

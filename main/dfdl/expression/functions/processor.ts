@@ -88,7 +88,6 @@ export function traceSelection(call: Call): Selection | undefined {
 export const PROCESSOR_FUNCTIONS: Builders = {
   'fn:error': error,
   'dfdlx:error': error,
-  'fn:trace': trace,
   'dfdlx:trace': trace,
   'dfdlx:lookAhead': lookAhead,
   'dfdlx:currentPosition': currentPosition,

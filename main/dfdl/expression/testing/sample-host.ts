@@ -24,6 +24,7 @@ const root = element('root', undefined, [
   element('flag', 'boolean', ['false']),
   element('nothing', 'string', [null], { nillable: true }),
   element('missing', 'int', [], { isOptional: true }),
+  element('counted', 'int', ['1', '2'], { isOptional: true, occursCountKind: 'expression' }),
   element('item', 'int', ['10', '20', '30'], { isArray: true }),
   element('qualified', 'int', ['5'], { namespace: 'urn:ex' }),
   element('either', 'int', []),
