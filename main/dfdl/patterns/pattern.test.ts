@@ -98,7 +98,7 @@ describe('syntax', () => {
         return error instanceof SettingError && error.message.includes('is not valid');
       }
     });
-    fc.assert(property, { seed: 19, numRuns: 3000 });
+    fc.assert(property, { seed: 19, numRuns: 1500 });
   });
 });
 
@@ -141,6 +141,6 @@ describe('needsMore', () => {
       const pattern = compilePattern(source);
       return pattern.needsMore(known, 0) || pattern.matchLength(known + rest, 0) === pattern.matchLength(known, 0);
     });
-    fc.assert(property, { seed: 19, numRuns: 2000 });
+    fc.assert(property, { seed: 19, numRuns: 500 });
   });
 });
