@@ -32,7 +32,7 @@ const BROWSER = {
 const EDITOR_EXTENSION = { ...BROWSER, external: ['@codemirror/*', '@lezer/*'] };
 
 /** Most commands need none of these, and together they are larger than the rest of the command line. */
-const LARGE_PACKAGES = /^(zod|iconv-lite|pako|@vscode\/web-custom-data)(\/|$)/;
+const LARGE_PACKAGES = /^(zod|iconv-lite|pako|@vscode\/web-custom-data\/.*)$/;
 
 /** @type {Record<string, () => Promise<void>[]>} */
 const TARGETS = {

@@ -72,9 +72,12 @@ export async function bundleWithPackagesApart(entry, outfile, options, packages)
     },
   };
   await bundle(entry, outfile, { ...options, plugins: [setApart] });
-  await Promise.all(
-    [...files].map(([name, file]) => bundle(name, join(dirname(outfile), file), { ...options, banner: {} })),
-  );
+  const bundling = [...files].map(([name, file]) => {
+    // As an entry point, a JSON file would become an ES module with its data under `default`.
+    const stdin = { contents: `module.exports = require(${JSON.stringify(name)});`, resolveDir: ROOT };
+    return bundle(name, join(dirname(outfile), file), { ...options, entryPoints: [], stdin, banner: {} });
+  });
+  await Promise.all(bundling);
 }
 
 /**

@@ -21,6 +21,16 @@ it('has help with an example for every command', () => {
   }
 });
 
+it('loads the packages that are bundled apart', () => {
+  cli.write('page.html', '<blockq');
+  expect(JSON.parse(cli.run('complete page.html --at 7').stdout).items[0].label).toBe('blockquote');
+  cli.write(
+    'wide.xsd',
+    cli.read('scores.xsd').replace('ref="GeneralFormat"', 'ref="GeneralFormat" encoding="Shift_JIS"'),
+  );
+  expect(cli.run('parse -s wide.xsd', Buffer.from('90d42c310a', 'hex')).stdout).toContain('<name>赤</name>');
+});
+
 it('prints its version', () => expect(cli.run('--version')).toMatchObject({ status: 0, stdout: `${version}\n` }));
 
 it.each([
