@@ -1,8 +1,8 @@
-// XML 1.0 cannot hold most control characters, lone surrogates, U+FFFE or U+FFFF, and its parsers turn CR into LF.
+// XML 1.0 cannot hold most control characters, lone surrogates, U+FFFE or U+FFFF.
 // As in Apache Daffodil, they travel as characters of the private use area.
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters to be mapped
-const FORBIDDEN = /[\x00-\x08\x0B-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/gu;
+const FORBIDDEN = /[\x00-\x08\x0B\x0C\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/gu;
 const STAND_INS = /[\uE000-\uE01F\uE800-\uEFFF\uF0FE\uF0FF]/g;
 
 export function toXmlSafe(text: string): string {

@@ -10,10 +10,16 @@ import type { InfosetWriter } from './walker';
 import { toXmlSafe } from './xml-characters';
 
 const PLAIN_CHARACTERS = printableExcept('<>&');
-const REFERENCES: Readonly<Record<string, string>> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+const REFERENCES: Readonly<Record<string, string>> = {
+  '<': '&lt;',
+  '>': '&gt;',
+  '&': '&amp;',
+  '"': '&quot;',
+  '\r': '&#xD;',
+};
 
 function escapeText(text: string): string {
-  return toXmlSafe(text).replace(/[<>&]/g, (character) => REFERENCES[character]);
+  return toXmlSafe(text).replace(/[<>&\r]/g, (character) => REFERENCES[character]);
 }
 
 /** All that is constant in how one element is written at one depth. */

@@ -59,7 +59,8 @@ class TableEncoding extends Encoding {
   private readonly codes = new Map<number, number>();
   private readonly substitute: number;
 
-  constructor({ name, bitsPerCharacter, characters, bitOrder }: EncodingDefinition) {
+  constructor(table: Omit<Extract<Charset, { kind: 'table' }>, 'kind'>) {
+    const { name, bitsPerCharacter, characters, bitOrder, replacement = '?', substitutes = {} } = table;
     super(name, bitsPerCharacter, 1);
     this.unitBits = bitsPerCharacter;
     this.alignment = bitsPerCharacter === 8 && bitOrder === undefined ? 8 : 1;
@@ -67,7 +68,8 @@ class TableEncoding extends Encoding {
     this.characters = characters.padEnd(2 ** bitsPerCharacter, REPLACEMENT_CHARACTER);
     for (let code = characters.length - 1; code >= 0; code--) this.codes.set(characters.charCodeAt(code), code);
     this.codes.delete(REPLACEMENT_CHARACTER.charCodeAt(0));
-    this.substitute = this.codes.get('?'.charCodeAt(0)) ?? this.codes.get('_'.charCodeAt(0)) ?? 0;
+    for (const [from, to] of Object.entries(substitutes)) this.codes.set(from.charCodeAt(0), characters.indexOf(to));
+    this.substitute = this.codes.get(replacement.charCodeAt(0)) ?? 0;
     this.extendsAscii =
       bitsPerCharacter === 8 && [...this.characters.slice(0, 0x80)].every((text, code) => text.charCodeAt(0) === code);
   }
@@ -102,24 +104,30 @@ class Utf8 extends Encoding {
   }
 
   decode(units: Uint8Array, start: number, end: number): string {
-    return view(units, start, end).toString('utf8');
+    const bytes = view(units, start, end);
+    const text = bytes.toString('utf8');
+    if (!text.includes(REPLACEMENT_CHARACTER)) return text;
+    // Each malformed sequence must be one character, for lengths to agree with `unitsAt`.
+    let repaired = '';
+    for (let at = 0, next = 0; at < bytes.length; at = next) {
+      next = at + this.unitsAt(bytes, at, bytes.length);
+      const character = bytes.toString('utf8', at, next);
+      repaired += character.startsWith(REPLACEMENT_CHARACTER) ? REPLACEMENT_CHARACTER : character;
+    }
+    return repaired;
   }
 
   encode(text: string): Uint8Array {
     return Buffer.from(text, 'utf8');
   }
 
-  /** A malformed sequence ends where the decoder ends it, so that each step is one decoded character. */
+  /** A malformed sequence is its lead byte with the continuation bytes that belong to it. */
   override unitsAt(units: Uint8Array, start: number, end: number): number {
     const lead = units[start];
-    if (lead < 0xc2 || lead > 0xf4) return 1;
+    if (lead < 0xc0 || lead > 0xf7) return 1;
     const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-    let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
     for (let count = 1; count < length && start + count < end; count++) {
-      if (units[start + count] < low || units[start + count] > high) return count;
-      low = 0x80;
-      high = 0xbf;
+      if ((units[start + count] & 0xc0) !== 0x80) return count;
     }
     return length;
   }

@@ -45,7 +45,7 @@ export class Input {
 
   /** How far the data can be read without loading more. */
   get available(): number {
-    return this.limit < this.loaded ? this.limit : this.loaded;
+    return Math.min(this.limit, this.loaded);
   }
 
   /** Whether nothing follows what is available. */
@@ -97,7 +97,7 @@ export class Input {
     let value = 0;
     let weight = 1;
     for (let left = bits; left > 0; left -= 8, index++) {
-      const count = left < 8 ? left : 8;
+      const count = Math.min(left, 8);
       const unit = count === 8 && offset === 0 ? bytes[index] : bitsAt(bytes, index, offset, count, lsbFirst);
       if (littleEndian) {
         value += unit * weight;

@@ -89,7 +89,7 @@ export class Segment {
     }
   }
 
-  /** Writes whole fill bytes, then as many of the fill byte's first bits as are left. */
+  /** Writes whole fill bytes, then as many of the fill byte's low bits as are left, as Daffodil does. */
   fill(fillByte: number, bits: number): void {
     const whole = Math.floor(bits / 8);
     if ((this.length & 7) === 0) {
@@ -100,6 +100,6 @@ export class Segment {
       this.length += whole * 8;
     } else for (let count = 0; count < whole; count++) this.writeBits(fillByte, 8);
     const rest = bits & 7;
-    if (rest > 0) this.writeBits(this.lsbFirst ? fillByte & ((1 << rest) - 1) : fillByte >> (8 - rest), rest);
+    if (rest > 0) this.writeBits(fillByte & ((1 << rest) - 1), rest);
   }
 }

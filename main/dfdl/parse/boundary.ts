@@ -1,9 +1,11 @@
 import { Instance } from '../infoset/instance';
 import { encodingOf } from '../plan/encoding';
+import { framingOf } from '../plan/framing';
 import { constantBits, type LengthUnits, lengthOf, type PrefixedLength } from '../plan/length';
 import { representationOf } from '../plan/representation';
 import type { ElementTerm } from '../plan/term';
 import { valueCheckOf } from '../run/validation';
+import { schemaError } from '../schema/errors';
 import { NO_MATCH } from '../text/delimiters';
 import type { Value } from '../values/types';
 import { simpleContentParser } from './simple-content';
@@ -54,8 +56,9 @@ function prefixedBoundary(element: ElementTerm, { prefix, units, ownCount }: Pre
     state.node = node;
     if (!isParsed) return NOT_FOUND;
     const count = Number(stored.value) - ownCount;
-    const complaint =
-      count < 0 ? `The length prefix gives a negative length, ${count}.` : valueCheckOf(prefix)(stored.value as Value);
+    const complaint = valueCheckOf(prefix)(stored.value as Value);
+    if (!complaint && count < 0)
+      schemaError('negative-count', `The length prefix gives a negative length, ${count}.`, element.location);
     if (complaint) state.fail(element.location, 'invalid-prefix', complaint);
     else if (state.align(textEncoding?.get(state).alignment ?? 1, element.location)) return span(state, count);
     return NOT_FOUND;
@@ -79,11 +82,12 @@ export function boundaryOf(element: ElementTerm): Boundary {
     case 'prefixed':
       return prefixedBoundary(element, length);
     case 'pattern': {
+      const { lsbFirst } = framingOf(element);
       const encoding = encodingOf(element);
       const maxCharacters = element.compilation.schemas.tunables.number('maximumRegexMatchLengthInCharacters');
       return (state) => {
         const known = encoding.get(state);
-        if (!state.align(known.alignment, element.location)) return NOT_FOUND;
+        if (!state.prepare(known.alignment, lsbFirst, element.location)) return NOT_FOUND;
         const end = state.patterns.match(state.input, known, length.pattern, maxCharacters);
         return end === NO_MATCH ? state.input.position : end;
       };

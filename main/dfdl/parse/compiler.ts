@@ -5,7 +5,7 @@ import { delimitedParser, leadingParser, trailingParser } from './framing';
 import { layeredParser } from './layer';
 import { sequenceParser } from './sequence';
 import { inOrder, type Parser } from './state';
-import { assertionsParser, setVariablesParser, withNewInstances } from './statements';
+import { assertionsParser, discriminatingOnFailure, setVariablesParser, withNewInstances } from './statements';
 
 /** Wraps each term's parser. The debugger compiles parsers of its own this way, so that other runs pay nothing for it. */
 export type Instrument = (term: Term, parser: Parser) => Parser;
@@ -35,7 +35,7 @@ export class ParserCompiler {
     const body = inOrder(
       setVariablesParser(group),
       leadingParser(group),
-      delimitedParser(group, content, isInitiatedContent),
+      discriminatingOnFailure(group, delimitedParser(group, content, isInitiatedContent)),
       trailingParser(group),
       assertionsParser(group, 'expression'),
     );

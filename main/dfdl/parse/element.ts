@@ -27,13 +27,15 @@ function complexContentParser(element: ElementTerm, children: Parser): Parser {
     if (boundary === undefined) {
       if (!children(state)) return false;
     } else {
-      if (element.measured) node.measure().content.bits = end - start;
+      // What a prefix has told is known to the children already.
+      if (element.measured && kind === 'prefixed')
+        node.lengths = { content: { bits: end - start }, value: { bits: end - start } };
       if (!parseWithin(state, end, children, element)) return false;
     }
     if (element.measured) {
       const { content, value } = node.measure();
       value.bits = input.position - start;
-      content.bits ??= value.bits;
+      content.bits = boundary === undefined ? value.bits : end - start;
     }
     return boundary === undefined || skipTo(state, end, element);
   };

@@ -1,5 +1,6 @@
 import type { DelimiterRole, DelimiterUse } from '../plan/delimiters';
 import { framingOf } from '../plan/framing';
+import { refuseUninitiated } from '../plan/sequence';
 import type { Setting } from '../plan/setting';
 import type { Term } from '../plan/term';
 import { type Delimiters, NO_MATCH } from '../text/delimiters';
@@ -35,8 +36,7 @@ export class DelimiterParser {
   }
 
   private align(state: ParseState, { encoding }: Delimiters): boolean {
-    const { location } = this.term;
-    return state.align(this.isManual ? 1 : encoding.alignment, location) && state.useBitOrder(this.lsbFirst, location);
+    return state.prepare(this.isManual ? 1 : encoding.alignment, this.lsbFirst, this.term.location);
   }
 
   private readonly describe = ({ input, position, detail }: Failure): string =>
@@ -44,7 +44,13 @@ export class DelimiterParser {
 }
 
 function skipParser(term: Term, bits: number): Parser | undefined {
-  return bits === 0 ? undefined : (state) => state.skip(bits, term.location);
+  if (bits === 0) return undefined;
+  const { lsbFirst } = framingOf(term);
+  return (state) => {
+    // A skip that starts a byte decides that byte's bit order.
+    if ((state.input.position & 7) === 0) state.input.lsbFirst = lsbFirst;
+    return state.skip(bits, term.location);
+  };
 }
 
 export function leadingParser(term: Term): Parser | undefined {
@@ -63,7 +69,9 @@ function initiatorParser(term: Term, initiator: Setting<Delimiters>, isInitiated
   const parser = new DelimiterParser(term, 'initiator');
   if (!isInitiatedContent) return (state) => parser.parse(state, initiator.get(state));
   return (state) => {
-    if (!parser.parse(state, initiator.get(state))) return false;
+    const delimiters = initiator.get(state);
+    if (delimiters.matchesEmpty) refuseUninitiated(term);
+    if (!parser.parse(state, delimiters)) return false;
     // An array that is a branch of a choice is two points of uncertainty.
     while (state.uncertainty?.term === term) state.discriminate();
     return true;

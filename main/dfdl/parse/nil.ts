@@ -3,6 +3,7 @@ import { lengthOf } from '../plan/length';
 import { representationOf } from '../plan/representation';
 import { type Nil, nilOf } from '../plan/special-values';
 import type { ElementTerm } from '../plan/term';
+import { NO_MATCH } from '../text/delimiters';
 import { boundaryOf, NOT_FOUND } from './boundary';
 import { delimitedParser } from './framing';
 import type { Parser, ParseState } from './state';
@@ -40,11 +41,11 @@ export function emptyContentParser(element: ElementTerm): Parser {
 function nilContentParser(element: ElementTerm, nil: Exclude<Nil, { kind: 'logicalValue' }>): Parser {
   if (element.group) return emptyContentParser(element);
   if (nil.kind === 'literalCharacter') {
-    const encoding = encodingOf(element);
     return rawContentParser(element, (state, start, end) => {
-      const units = nil.units.get(state);
-      const content = state.input.units(start, end, encoding.get(state).unitBits);
-      return content.length > 0 && content.every((unit, index) => unit === units[index % units.length]);
+      const character = nil.character.get(state);
+      let position = start;
+      while (position !== NO_MATCH && position < end) position = character.match(state.input, position);
+      return position === end && end > start;
     });
   }
   const { pattern, literals } = nil;

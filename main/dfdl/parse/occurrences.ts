@@ -1,6 +1,7 @@
 import { Instance } from '../infoset/instance';
+import { hasDelimiter } from '../plan/delimiters';
 import { countSetting } from '../plan/expressions';
-import { sentinelsOf } from '../plan/special-values';
+import { sentinelsOf, treatsEmptyAsAbsent } from '../plan/special-values';
 import type { ElementTerm } from '../plan/term';
 import { schemaError } from '../schema/errors';
 import { type Delimiters, NO_MATCH } from '../text/delimiters';
@@ -20,12 +21,23 @@ export enum Attempt {
 /** The occurrences of one element in a sequence. */
 export class OccurrenceParser {
   private readonly maxCount: number;
+  /** Outside a positional sequence, a record of empty fields counts, as a blank line does in CSV. */
+  private readonly keepsEmptyRecords: boolean;
+  private readonly isPositional: boolean;
 
   constructor(
     readonly element: ElementTerm,
     private readonly parser: Parser,
     private readonly separators: Separators | undefined,
   ) {
+    this.isPositional =
+      element.occursCountKind === 'implicit' && separators !== undefined && separators.policy !== 'anyEmpty';
+    this.keepsEmptyRecords =
+      element.group !== undefined &&
+      !this.isPositional &&
+      !treatsEmptyAsAbsent(element) &&
+      !hasDelimiter(element, 'initiator') &&
+      !hasDelimiter(element, 'terminator');
     this.maxCount = element.compilation.schemas.tunables.number('maxOccursBounds');
   }
 
@@ -50,7 +62,10 @@ export class OccurrenceParser {
     const start = input.position;
     const isParsed = state.attempt(this.parser);
     const isEmpty =
-      isParsed && input.position === start && count >= element.minOccurs && !parent.child(element, count + 1)?.nil;
+      isParsed &&
+      input.position === start &&
+      count >= element.minOccurs &&
+      this.isDropped(parent.child(element, count + 1) as Instance, start === mark.position);
     if (isParsed && !isEmpty && (!separators || separators.after(state, separator))) {
       state.commit(mark);
       if (input.position !== mark.position) state.checkpoint();
@@ -58,11 +73,21 @@ export class OccurrenceParser {
     }
     if (!isEmpty && mark.isResolved) return Attempt.Failed;
     if (!isEmpty) state.abandoned = state.failure;
+    const isTreatedAsAbsent =
+      !isParsed && input.position === start && state.failure?.id === 'empty-element' && !element.group;
     state.rewind(mark);
     parent.truncate(element, count);
-    if (separators && this.skipAbsent(state, separator as Delimiters, start, isEmpty)) return Attempt.Absent;
+    if (separators && this.skipAbsent(state, separator as Delimiters, start, isEmpty || isTreatedAsAbsent))
+      return Attempt.Absent;
     input.position = mark.position;
     return Attempt.Missing;
+  }
+
+  /** Whether an optional occurrence that took no data stays out of the infoset. */
+  private isDropped(node: Instance, isStuck: boolean): boolean {
+    if (node.nil) return false;
+    const isEndless = isStuck && !this.separators && !Number.isFinite(this.element.maxOccurs);
+    return !this.keepsEmptyRecords || isEndless || node.visibleChildren.length === 0;
   }
 
   /** Steps over the place of an occurrence that has no data, if the separators show such a place at `start`. */
@@ -72,7 +97,8 @@ export class OccurrenceParser {
     const isFirst = start === input.position;
     input.position = start;
     if (separators.isPostfix) return separators.after(state, separator);
-    return isFirst ? separator.match(input, start) !== NO_MATCH : isEmpty || state.isAtDelimiter();
+    if (!isFirst && (isEmpty || (this.isPositional && state.isAtDelimiter()))) return true;
+    return separator.match(input, start) !== NO_MATCH;
   }
 
   checkCount(count: number): void {
@@ -152,6 +178,8 @@ function speculativeParser(
   const required = isImplicit ? element.minOccurs : 0;
   const places = isImplicit ? element.maxOccurs : Number.POSITIVE_INFINITY;
   const needsAllPlaces = isImplicit && separators?.policy === 'never';
+  // At the end of the data, an unbounded array could only go on without progress.
+  const endsWithData = separators !== undefined && !Number.isFinite(element.maxOccurs) && !element.nillable;
   const refusesTrailing = isTrailing && separators?.policy === 'trailingEmptyStrict';
   return (state, separator, hasStarted) => {
     const { input } = state;
@@ -160,6 +188,7 @@ function speculativeParser(
       if (!occurrences.required(state, separator, hasStarted || place > 0)) return Outcome.Failed;
     for (; place < places; place++) {
       const { position } = input;
+      if (endsWithData && place >= element.minOccurs && !input.reaches(position + 1)) break;
       const attempt = occurrences.optional(state, separator, hasStarted || place > 0);
       if (attempt === Attempt.Failed) return Outcome.Failed;
       if (attempt === Attempt.Missing) {

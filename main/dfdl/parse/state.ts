@@ -170,6 +170,11 @@ export class ParseState extends Run {
     return !input.reaches(input.position + 1) || this.scope.match(input, input.position) !== NO_MATCH;
   }
 
+  /** Gets ready for text of a mandatory alignment. */
+  prepare(alignment: number, lsbFirst: boolean, location: SchemaLocation): boolean {
+    return this.align(alignment, location) && this.useBitOrder(lsbFirst, location);
+  }
+
   tooShort(bits: number, location: SchemaLocation): false {
     return this.fail(location, 'not-enough-data', describeShortage, [bits, this.input.available - this.input.position]);
   }

@@ -1,5 +1,6 @@
+import { DfdlError } from '../diagnostics';
 import { compilePattern } from '../patterns/pattern';
-import { encodingOf } from '../plan/encoding';
+import { encodingOf, isLsbFirst } from '../plan/encoding';
 import { expressionSetting, siteOf, valueSetting } from '../plan/expressions';
 import { interpret } from '../plan/setting';
 import type { Term } from '../plan/term';
@@ -16,15 +17,17 @@ function testOf(term: Term, { testKind, test, node }: Assertion): (state: ParseS
   }
   const pattern = interpret(node, () => compilePattern(test));
   const encoding = encodingOf(term);
+  const readsLsbFirst = isLsbFirst(term);
   const maxCharacters = term.compilation.schemas.tunables.number('maximumRegexMatchLengthInCharacters');
   return (state) => {
     const { input } = state;
-    const { position } = input;
+    const { position, lsbFirst } = input;
     const known = encoding.get(state);
     const matches =
-      state.align(known.alignment, node.location) &&
+      state.prepare(known.alignment, readsLsbFirst, node.location) &&
       state.patterns.match(input, known, pattern, maxCharacters) !== NO_MATCH;
     input.position = position;
+    input.lsbFirst = lsbFirst;
     return matches;
   };
 }
@@ -60,6 +63,28 @@ export function assertionsParser(term: Term, testKind: Assertion['testKind']): P
   return inOrder(
     ...asserts.filter((one) => one.testKind === testKind).map((one) => assertionParser(term, one, 'assertion')),
   );
+}
+
+/** A discriminator is tested even after its term has failed, and may then rule out going back. */
+export function discriminatingOnFailure(term: Term, body: Parser): Parser {
+  const { discriminator } = term.statements;
+  if (discriminator?.testKind !== 'expression' || term.kind === 'element' || term.children.length === 0) return body;
+  const test = assertionParser(term, discriminator, 'discriminator');
+  return (state) => {
+    const { node, variables, uncertainty } = state;
+    if (state.attempt(body)) return true;
+    if (state.uncertainty !== uncertainty) return false;
+    const { failure } = state;
+    Object.assign(state, { node, variables });
+    try {
+      state.attempt(test);
+    } catch (error) {
+      // It may refer to what the failure left without a value.
+      if (!(error instanceof DfdlError)) throw error;
+    }
+    state.failure = failure;
+    return false;
+  };
 }
 
 export function setVariablesParser(term: Term): Parser | undefined {

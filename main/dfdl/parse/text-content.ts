@@ -49,8 +49,7 @@ export class TextReader {
   }
 
   private align(state: ParseState, encoding: Encoding): boolean {
-    const { location } = this.element;
-    return state.align(this.isManual ? 1 : encoding.alignment, location) && state.useBitOrder(this.lsbFirst, location);
+    return state.prepare(this.isManual ? 1 : encoding.alignment, this.lsbFirst, this.element.location);
   }
 
   private readPlain(state: ParseState, encoding: Encoding, padding: Padding | undefined): string | undefined {

@@ -1,5 +1,6 @@
 import { schemaError } from '../schema/errors';
-import { hasDelimiter } from './delimiters';
+import { hasDelimiter, outputNewlineOf } from './delimiters';
+import { fillByteOf } from './encoding';
 import { hasRepType } from './enumerations';
 import { framingOf } from './framing';
 import { sequencePlanOf } from './sequence';
@@ -20,8 +21,10 @@ function checkCalculation(element: ElementTerm): void {
   if (names.length > 1) refuse('cannot also have outputValueCalc');
   if (element.group) refuse('must have a simple type');
   if (element.occursCountKind) refuse('cannot be optional or an array');
-  if (declaration.attributes.has('default') || declaration.attributes.has('fixed'))
-    refuse('cannot have a default or fixed value');
+  if (declaration.attributes.has('default') || declaration.attributes.has('fixed')) {
+    const message = `The default or fixed value of an element with ${names[0]} is never used.`;
+    element.compilation.schemas.warn('ignoreDFDLProperty', message, element.node);
+  }
   if (!properties.get(names[0]).isExpression) refuse('needs an expression in braces');
 }
 
@@ -42,6 +45,14 @@ function checkDirection({ properties, compilation, location }: ElementTerm): voi
       'parseUnparsePolicy',
     );
   }
+}
+
+/** A wrong value is an error where the element itself gives it, even if nothing comes to need it. */
+function checkOwnProperties(element: ElementTerm): void {
+  const { properties, calculated, compilation } = element;
+  if (calculated || !compilation.unparses) return;
+  if (properties.findLocal('fillByte')) fillByteOf(element);
+  if (properties.findLocal('outputNewLine')) outputNewlineOf(element);
 }
 
 /** Refuses an `endOfParent` element in a term where something stands between it and the end of its box. */
@@ -78,6 +89,7 @@ export function checkElement(element: ElementTerm): void {
   checkCalculation(element);
   checkOccurrences(element);
   checkDirection(element);
+  checkOwnProperties(element);
   const lengthKind = lengthKindOf(element);
   if (!element.parent) checkEndOfParent(element, undefined);
   if (element.group) {

@@ -48,11 +48,15 @@ function readNewline(source: string): string {
   return newline;
 }
 
+export function outputNewlineOf(term: Term): Setting<string> {
+  return propertySetting(term, 'outputNewLine', readNewline, 'unparseOnly');
+}
+
 /** What `%NL;` is unparsed as. The property is needed only where the first literal has one. */
 function newlineFor(term: Term, delimiters: Setting<Delimiters>): Setting<string> {
   const first = delimiters.constant?.literals[0];
   const isNeeded = first ? hasClass(first, 'NL') : term.properties.find('outputNewLine') !== undefined;
-  return isNeeded ? propertySetting(term, 'outputNewLine', readNewline, 'unparseOnly') : Setting.of('');
+  return isNeeded ? outputNewlineOf(term) : Setting.of('');
 }
 
 export interface EncodedDelimiter {

@@ -47,7 +47,7 @@ export interface Enumeration {
 }
 
 export function hasRepType(element: ElementTerm): boolean {
-  return !element.calculated && element.properties.findLocal('repType') !== undefined;
+  return !element.calculated && !element.group && element.properties.findLocal('repType') !== undefined;
 }
 
 function extensionAttribute(node: XmlNode, name: string): string {

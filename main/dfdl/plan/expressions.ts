@@ -50,7 +50,8 @@ export function staticContext({ compilation, element, node, direction }: Express
 function rethrow(error: unknown, text: string, node: XmlNode, isCompiling: boolean): never {
   if (!(error instanceof ExpressionError)) throw error;
   const message = `${error.message} The expression is ${text.trim().replace(/\s+/g, ' ')}`;
-  if (isCompiling || error.kind === 'schema') schemaError('invalid-expression', message, node.location);
+  const isFatal = error.kind === 'schema' && !(error.absentElement && node.name === 'discriminator');
+  if (isCompiling || isFatal) schemaError('invalid-expression', message, node.location);
   throw new ProcessingError('expression-failed', message, node.location);
 }
 
@@ -134,7 +135,6 @@ export function countSetting(term: Term, name: string, direction: Direction): Se
   }
   return Setting.computed((run) => {
     const result = Number(count.get(run));
-    if (result < 0) throw new ProcessingError('negative-count', complaint(result), node.location);
-    return result;
+    return result < 0 ? schemaError('negative-count', complaint(result), node.location, name) : result;
   });
 }

@@ -65,13 +65,20 @@ function alignmentBits(term: Term): number {
   return bits;
 }
 
+/** A packed encoding brings its own bit order. */
+function readsLsbFirst(term: Term): boolean {
+  const isText = term.kind === 'element' && !term.group && representationOf(term).kind === 'text';
+  const encodingOrder = isText ? encodingOf(term).constant?.bitOrder : undefined;
+  return encodingOrder ? encodingOrder === 'leastSignificantBitFirst' : isLsbFirst(term);
+}
+
 export const framingOf: (term: Term) => Framing = perTerm((term: Term): Framing => {
   const isManual = term.properties.find('alignmentKind')?.value === 'manual';
   return {
     leadingSkip: skipBits(term, 'leadingSkip'),
     alignment: isManual ? 1 : alignmentBits(term),
     isManual,
-    lsbFirst: isLsbFirst(term),
+    lsbFirst: readsLsbFirst(term),
     initiator: delimitersOf(term, 'initiator'),
     terminator: delimitersOf(term, 'terminator'),
     trailingSkip: skipBits(term, 'trailingSkip'),

@@ -10,7 +10,7 @@ import type { BinaryCodec } from './binary-codecs';
 import { littleEndianOf } from './byte-order';
 import { interpret } from './setting';
 import type { ElementTerm } from './term';
-import { isSigned } from './text-converters';
+import { isSigned, validYearsOf } from './text-converters';
 
 function asSigned(unsigned: Integer, bits: number): Integer {
   if (bits > MAX_NUMBER_BITS) return toInteger(BigInt.asIntN(bits, BigInt(unsigned)));
@@ -33,6 +33,8 @@ function asUnsigned(value: Integer, bits: number, signed: boolean): Integer | un
 function integerCodec(element: ElementTerm, signed: boolean, width: number | undefined): BinaryCodec {
   const littleEndian = littleEndianOf(element);
   const allowsOneBit = !signed || element.compilation.schemas.tunables.flag('allowSignedIntegerLength1Bit');
+  // A schema may compute a bit pattern, such as 255 for a signed byte. A value from the infoset must read back the same.
+  const isComputed = element.properties.findLocal('outputValueCalc') !== undefined;
   const minBits = allowsOneBit ? 1 : 2;
   const maxBits = width ?? Number.POSITIVE_INFINITY;
   const allowed = width ? `from ${minBits} to ${width} bits` : `at least ${minBits} bits`;
@@ -55,7 +57,9 @@ function integerCodec(element: ElementTerm, signed: boolean, width: number | und
       return bits;
     },
     write: (output, value, bits, run) => {
-      const unsigned = asUnsigned(value as Integer, bits, signed && bits > 1);
+      const unsigned =
+        asUnsigned(value as Integer, bits, signed && bits > 1) ??
+        (isComputed ? asUnsigned(value as Integer, bits, false) : undefined);
       if (unsigned === undefined)
         return new Invalid(`${value} does not fit in ${bits} ${signed ? '' : 'un'}signed bits.`);
       output.writeUnsigned(unsigned, bits, littleEndian.get(run));
@@ -96,7 +100,9 @@ export function epochCodec(element: ElementTerm, rep: 'binarySeconds' | 'binaryM
   }
   const [unit, width] = rep === 'binarySeconds' ? (['seconds', 32] as const) : (['milliseconds', 64] as const);
   const epoch = element.properties.text('binaryCalendarEpoch');
-  const converter = interpret(element, () => epochCalendarConverter('dateTime', { unit, epoch }));
+  const converter = interpret(element, () =>
+    epochCalendarConverter('dateTime', { unit, epoch, validYears: validYearsOf(element) }),
+  );
   return {
     ...through(integerCodec(element, true, width), converter),
     checkLength: (bits) => (bits === width ? undefined : `${rep} has ${width} bits, not ${bits}.`),

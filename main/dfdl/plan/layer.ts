@@ -5,7 +5,7 @@ import type { Run } from '../run/run';
 import { schemaError } from '../schema/errors';
 import { formatLexical, parseLexical } from '../values/lexical';
 import { isCalendarType } from '../values/primitives';
-import { Invalid } from '../values/types';
+import { Invalid, SettingError } from '../values/types';
 import { hasDelimiter } from './delimiters';
 import type { GroupTerm } from './term';
 import type { Variable } from './variables';
@@ -60,6 +60,7 @@ export function layerOf(sequence: GroupTerm): Layer | undefined {
         return action(variablesOf(sequence, definition, run));
       } catch (error) {
         if (!(error instanceof Error) || error.name === 'DfdlError') throw error;
+        if (error instanceof SettingError) schemaError('invalid-layer', error.message, location);
         throw new ProcessingError('layer-failed', `The layer ${name} failed: ${error.message}`, location);
       }
     },

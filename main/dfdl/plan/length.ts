@@ -44,10 +44,10 @@ function fixed(count: number, units: LengthUnits): Length {
 function implicitLength(element: ElementTerm): Length {
   const { simpleType } = element;
   if (!simpleType) return { kind: 'children' };
-  const { primitive, maxLength } = simpleType;
+  const { primitive, minLength, maxLength } = simpleType;
   if (primitive === 'string' || primitive === 'hexBinary') {
-    if (maxLength === undefined)
-      refuse(element, `An ${primitive} of implicit length needs a length or maxLength facet.`);
+    if (maxLength === undefined || minLength !== maxLength)
+      refuse(element, `An xs:${primitive} of implicit length needs a length facet, or equal minLength and maxLength.`);
     const units = primitive === 'string' ? unitsOf(element) : 'bytes';
     return fixed(maxLength, units === 'bits' ? 'bytes' : units);
   }
@@ -98,12 +98,16 @@ function scannedLength(element: ElementTerm, kind: 'delimited' | 'pattern' | 'en
   };
 }
 
-function checkBinaryLength(element: ElementTerm, length: Length): void {
+function checkedBinaryLength(element: ElementTerm, length: SpecifiedLength): Length {
   const bits = constantBits(element, length);
-  if (element.group || bits === undefined) return;
+  if (element.group || bits === undefined) return length;
   const representation = representationOf(element);
   const complaint = representation.kind === 'binary' ? representation.codec.checkLength(bits) : undefined;
-  if (complaint) schemaError('invalid-length', complaint, element.location, 'length');
+  if (!complaint) return length;
+  // A decimal's bounds are the implementation's, not the type's, so an expression that breaks them is a processing error.
+  if (element.primitive === 'decimal' && element.properties.get('length').isExpression)
+    return { ...length, count: Setting.computed((run) => length.count.get(run)) };
+  return schemaError('invalid-length', complaint, element.location, 'length');
 }
 
 /** The content's length in bits, where the schema alone decides it. */
@@ -127,7 +131,10 @@ export const lengthOf: (element: ElementTerm) => Length = perTerm((element: Elem
   if (kind === 'implicit') return implicitLength(element);
   if (kind === 'prefixed') return prefixedLength(element);
   if (kind !== 'explicit') return scannedLength(element, kind);
-  const length: Length = { kind: 'specified', count: countSetting(element, 'length', 'both'), units: unitsOf(element) };
-  checkBinaryLength(element, length);
-  return length;
+  const length: SpecifiedLength = {
+    kind: 'specified',
+    count: countSetting(element, 'length', 'both'),
+    units: unitsOf(element),
+  };
+  return checkedBinaryLength(element, length);
 });

@@ -2,7 +2,7 @@ import type { Encoding } from '../io/encoding';
 import { schemaError } from '../schema/errors';
 import type { Converter } from '../values/types';
 import { type BinaryCodec, binaryCodecOf } from './binary-codecs';
-import { encodingOf, isLsbFirst, rejectsEncodingErrors, tolerated } from './encoding';
+import { encodingOf, rejectsEncodingErrors, tolerated } from './encoding';
 import type { Setting } from './setting';
 import { type ElementTerm, perTerm } from './term';
 import { textConverterOf } from './text-converters';
@@ -21,11 +21,6 @@ export type Representation =
 
 function textRepresentation(element: ElementTerm): TextRepresentation {
   const encoding = encodingOf(element);
-  const needed = encoding.constant?.bitOrder;
-  if (needed && (needed === 'leastSignificantBitFirst') !== isLsbFirst(element)) {
-    const message = `The encoding ${encoding.constant?.name} needs bitOrder "${needed}".`;
-    schemaError('bit-order', message, element.location, 'bitOrder');
-  }
   if (tolerated(element, 'textBidi', 'requireTextBidiProperty', 'no') !== 'no') {
     schemaError('invalid-property', 'DFDL 1.0 allows only textBidi="no".', element.location, 'textBidi');
   }

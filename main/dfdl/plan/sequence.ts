@@ -46,10 +46,7 @@ export const canBeEmpty: (term: Term) => boolean = perTerm((term: Term): boolean
 
 function isPotentiallyTrailing(term: Term): boolean {
   if (term.kind === 'element') return term.calculated || (term.occursCountKind !== undefined && canBeEmpty(term));
-  if (hasSyntax(term)) return false;
-  return term.kind === 'choice'
-    ? term.children.some(isPotentiallyTrailing)
-    : term.children.every(isPotentiallyTrailing);
+  return !hasSyntax(term) && term.children.every(isPotentiallyTrailing);
 }
 
 function isFloating(term: Term): term is ElementTerm {
@@ -101,14 +98,16 @@ function checkPositional({ children }: GroupTerm, { policy }: Separation): void 
   });
 }
 
+export function refuseUninitiated({ location }: Term): never {
+  const message = 'Under initiatedContent="yes", every member needs an initiator that cannot be empty.';
+  return schemaError('initiated-content', message, location, 'initiator');
+}
+
 export function hasInitiatedContent(group: GroupTerm): boolean {
   if (group.children.length === 0 || !group.properties.flag('initiatedContent')) return false;
   for (const child of group.children) {
     const isInitiated = isRepresented(child) && hasDelimiter(child, 'initiator');
-    if (!isInitiated || framingOf(child).initiator?.constant?.matchesEmpty) {
-      const message = 'Under initiatedContent="yes", every member needs an initiator that cannot be empty.';
-      schemaError('initiated-content', message, child.location, 'initiator');
-    }
+    if (!isInitiated || framingOf(child).initiator?.constant?.matchesEmpty) refuseUninitiated(child);
   }
   return true;
 }

@@ -20,7 +20,12 @@ export interface Sentinels {
 
 export type Nil =
   | { readonly kind: 'logicalValue'; readonly values: Sentinels }
-  | { readonly kind: 'literalCharacter'; readonly units: Setting<Uint8Array>; readonly delimiters: DelimiterUse }
+  | {
+      readonly kind: 'literalCharacter';
+      readonly units: Setting<Uint8Array>;
+      readonly character: Setting<Delimiters>;
+      readonly delimiters: DelimiterUse;
+    }
   | {
       readonly kind: 'literalValue';
       readonly literals: Setting<Delimiters>;
@@ -80,10 +85,17 @@ export const nilOf = perTerm((element: ElementTerm): Nil => {
   if (kind === 'literalValue') return literalNil(element, source, delimiters);
   if (lengthOf(element).kind !== 'specified') refuseNil(element, 'nilKind "literalCharacter" needs a fixed length.');
   const origin = { location: element.location, property: 'nilValue' };
+  const encoding = encodingOf(element);
+  const ignoreCase = properties.flag('ignoreCase');
   return {
     kind,
     delimiters,
-    units: Setting.combine(origin, [encodingOf(element)], (known) => repeatedUnits(source, known)),
+    units: Setting.combine(origin, [encoding], (known) => repeatedUnits(source, known)),
+    character: Setting.combine(
+      origin,
+      [encoding],
+      (known) => new Delimiters(parseLiteralList(source, ['bytes']), known, ignoreCase),
+    ),
   };
 });
 

@@ -82,6 +82,10 @@ function numberConverter(element: ElementTerm, type: PrimitiveType): TextConvert
   return Setting.of(basedNumberConverter(type, base));
 }
 
+export function validYearsOf({ compilation: { schemas } }: ElementTerm): { minimum: number; maximum: number } {
+  return { minimum: schemas.tunables.number('minValidYear'), maximum: schemas.tunables.number('maxValidYear') };
+}
+
 export function calendarSettingsOf(element: ElementTerm): Setting<CalendarSettings> {
   const { properties } = element;
   const isExplicit = properties.choice('calendarPatternKind', 'explicit', 'implicit') === 'explicit';
@@ -89,6 +93,7 @@ export function calendarSettingsOf(element: ElementTerm): Setting<CalendarSettin
   return propertySetting(element, 'calendarLanguage', (language) => ({
     pattern,
     language,
+    validYears: validYearsOf(element),
     checkPolicy: properties.choice('calendarCheckPolicy', 'strict', 'lax'),
     timeZone: properties.text('calendarTimeZone'),
     observeDst: properties.find('calendarObserveDST')?.value !== 'no',

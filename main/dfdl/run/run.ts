@@ -86,12 +86,17 @@ export abstract class Run implements DynamicContext {
   /** Gives a variable its one value. While unparsing, the value may follow later. */
   setVariable(variable: Variable, value: Value | undefined, location: SchemaLocation): VariableCell {
     const cell = this.variables[variable.index];
-    if (cell.wasSet || cell.wasRead) {
-      const reason = cell.wasSet ? 'it is already set' : 'its default has already been read';
-      schemaError('variable-already-set', `Variable ${variable.name} cannot be set: ${reason}.`, location);
+    if (cell.wasSet) schemaError('variable-already-set', `Variable ${variable.name} is already set.`, location);
+    // The specification makes this an error, but published schemas such as PCAP's rely on Daffodil's allowing it.
+    if (cell.wasRead && !this.diagnostics.some(({ id }) => id === 'variableSet')) {
+      const message = `Variable ${variable.name} is set after its default has been read.`;
+      if (this.compilation.schemas.tunables.flag('escalateWarningsToErrors'))
+        schemaError('variableSet', message, location);
+      this.diagnostics.push({ kind: 'Schema Definition Warning', id: 'variableSet', message, location });
     }
     this.beforeChange(cell);
     cell.wasSet = true;
+    cell.wasRead = false;
     cell.value = value;
     cell.compute = undefined;
     return cell;

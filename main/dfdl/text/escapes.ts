@@ -2,7 +2,7 @@ import type { Encoding } from '../io/encoding';
 import type { Input } from '../io/input';
 import { Invalid } from '../values/types';
 import { Delimiters, NO_MATCH } from './delimiters';
-import { escapeForRegExp } from './literal';
+import { escapeForRegExp, outputText } from './literal';
 import type { Padding } from './padding';
 import { Scope } from './scope';
 
@@ -44,6 +44,7 @@ export class EscapeCharacter implements EscapeScheme {
   /** The escape character, escaped. */
   private readonly escaped: Delimiters | undefined;
   private readonly marks: Delimiters;
+  private checkedScope: Scope | undefined;
   private readonly hazards: Hazards;
 
   constructor(
@@ -80,13 +81,21 @@ export class EscapeCharacter implements EscapeScheme {
         continue;
       }
       position = after + input.characterBitsAt(after, encoding);
-      if (position === after) return new Invalid('The data ends with an escape character that escapes nothing.');
+
       text += input.text(after, position, encoding);
     }
   }
 
   escape(text: string, scope: Scope): string | Invalid {
     const { character, escapeEscape } = this.settings;
+    if (scope !== this.checkedScope) {
+      const clash = scope.levels.find(({ literals }) =>
+        literals.some((literal) => outputText(literal, '').startsWith(character)),
+      );
+      if (clash)
+        return new Invalid(`The delimiter ${clash} starts with the escape character, so it could not be read back.`);
+      this.checkedScope = scope;
+    }
     const hazards = this.hazards.in(scope);
     let escaped = '';
     let done = 0;
@@ -133,7 +142,8 @@ export class EscapeBlock implements EscapeScheme {
     this.escapedEnd = escapeEscape === '' ? undefined : Delimiters.ofText(escapeEscape + end, encoding);
     const outer = Scope.EMPTY.enter(this.end);
     this.insideBlock = this.escapedEnd ? outer.enter(this.escapedEnd) : outer;
-    this.hazards = new Hazards([`^${escapeForRegExp(start)}`, ...extra.map(escapeForRegExp)]);
+    const anywhere = escapeEscape === '' ? extra : [end, ...extra];
+    this.hazards = new Hazards([`^${escapeForRegExp(start)}`, ...anywhere.map(escapeForRegExp)]);
   }
 
   read(input: Input, scope: Scope, padding: Padding | undefined): string | Invalid {

@@ -1,3 +1,4 @@
+import { NAMED_CHARACTERS } from '../../../shared/vocabulary/dfdl/entities';
 import { SettingError } from '../values/types';
 
 export type CharacterClass = 'NL' | 'WSP' | 'WSP*' | 'WSP+' | 'ES';
@@ -17,17 +18,6 @@ export interface Literal {
 export type LiteralFeature = CharacterClass | 'bytes';
 
 export const ALL_FEATURES: readonly LiteralFeature[] = ['NL', 'WSP', 'WSP*', 'WSP+', 'ES', 'bytes'];
-
-const CONTROL_NAMES =
-  'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP';
-
-const NAMED_CHARACTERS = new Map<string, number>([
-  ...CONTROL_NAMES.split(' ').map((name, code): [string, number] => [name, code]),
-  ['DEL', 0x7f],
-  ['NEL', 0x85],
-  ['NBSP', 0xa0],
-  ['LS', 0x2028],
-]);
 
 /** Longest first. */
 export const NEWLINES: readonly string[] = ['\r\n', '\n', '\r', '\u0085', '\u2028'];

@@ -1,5 +1,5 @@
 import { choicePlanOf } from '../plan/choice';
-import type { ElementTerm, GroupTerm, Term } from '../plan/term';
+import { type ElementTerm, elementsIn, type GroupTerm, type Term } from '../plan/term';
 import { boxUnparser } from './box';
 import type { UnparserCompiler } from './compiler';
 import { canBeSupplied, describeName, unexpected } from './element';
@@ -42,13 +42,10 @@ function branchSelector(choice: GroupTerm, compiler: UnparserCompiler): Unparser
       byName.set(element.name, [...(byName.get(element.name) ?? []), { element, unparser: unparsers[index] }]);
     }
   });
-  const ranked = [
-    children.findIndex(
-      (branch) => !branch.hidden && openingElements(branch).length === 0 && compiler.needsNothing(branch),
-    ),
-  ];
-  ranked.push(children.findIndex((branch) => isOmissible(branch) && compiler.needsNothing(branch)));
-  const fallback = unparsers[ranked.find((index) => index >= 0) ?? -1] as Unparser | undefined;
+  // With nothing in the infoset to go by, a branch that only parsing fills is the last resort.
+  const open = children.filter((branch) => isOmissible(branch) && compiler.needsNothing(branch));
+  const preferred = open.find((branch) => !elementsIn(branch).some(({ calculated }) => calculated)) ?? open[0];
+  const fallback = unparsers[children.indexOf(preferred)] as Unparser | undefined;
   const names = [...byName.values()].map(([{ element }]) => describeName(element.name, element.namespace));
   return (state) => {
     const candidates = byName.get(state.cursor.name as string) ?? [];

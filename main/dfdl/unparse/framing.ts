@@ -27,12 +27,7 @@ export class Filler {
   fill(state: UnparseState, bits: number): void {
     if (bits === 0) return;
     this.fillByte ??= occasionalFillByteOf(this.term);
-    const { output } = state;
-    const byte = this.fillByte.get(state);
-    // Each bit comes from the same place in the fill byte as it has in its own byte.
-    const phase = output.excess(8) ?? 0;
-    const turn = output.current.lsbFirst ? 8 - phase : phase;
-    output.current.fill(((byte << turn) | (byte >> (8 - turn))) & 0xff, bits);
+    state.output.current.fill(this.fillByte.get(state), bits);
   }
 
   /** Aligns where the position is known, as it must be inside a hole. */

@@ -52,6 +52,8 @@ export function occurrencesUnparser(
   const required = isCounted || (element.simpleType && compiler.canBeSupplied(element)) ? minOccurs : 0;
   const allowed = isCounted ? maxOccurs : Number.POSITIVE_INFINITY;
   const maxCount = element.compilation.schemas.tunables.number('maxOccursBounds');
+  // An empty value is still a value, but an empty record in a list of records is nothing.
+  const kept = element.group && suppression === 'always' && !Number.isFinite(maxOccurs) ? 0 : minOccurs;
   const keepsPlaces = occursCountKind === 'implicit' && Number.isFinite(maxOccurs);
   return (state, separators) => {
     const { node: parent, output } = state;
@@ -65,7 +67,7 @@ export function occurrencesUnparser(
         );
       }
       const { written } = output;
-      if (separators) separators.member(state, unparser, count < minOccurs ? 'never' : suppression);
+      if (separators) separators.member(state, unparser, count < kept ? 'never' : suppression);
       else unparser(state);
       if (output.written !== written && separators?.isSettled !== false) state.checkpoint();
       const occurrences = count % RELEASE_BATCH === RELEASE_BATCH - 1 ? parent.slots?.[element.slot] : undefined;

@@ -192,7 +192,8 @@ export class UnparseState extends Run {
 
   override count(parent: ElementNode, declaration: ElementInfo): number {
     const count = super.count(parent, declaration);
-    if (count === 0 || declaration.isArray) this.awaitChildren(parent as Instance, declaration as ElementTerm);
+    if (count === 0 || (declaration as ElementTerm).occursCountKind)
+      this.awaitChildren(parent as Instance, declaration as ElementTerm);
     return count;
   }
 
