@@ -61,7 +61,7 @@ test('the first start opens the example, ready to type in', async ({ launch, fol
   await expect(app.editor).toBeFocused();
   await app.type('<sha');
   await app.accept('shake');
-  await app.type('Run');
+  await app.type('>Run');
   await expect(app.row('Welcome')).toContainText('<shake>Run</shake>');
   await app.save();
   expect(folder.read('user-data/examples/strings/Dialogue.resx')).toContain('&lt;shake&gt;Run');

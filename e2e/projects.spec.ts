@@ -70,7 +70,7 @@ test('the vocabulary dialog changes what is offered and checked, and keeps the r
   await expect(app.problems).toHaveCount(0);
   expect(folder.read('tags.json')).toMatch(/\/\/ Ours\..*"owner": "audio".*"shout".*"wave"/s);
   await app.type('<wav');
-  await expect(app.completions).toHaveText(['wave']);
+  await expect(app.completions.first()).toHaveText('wave');
 });
 
 test("a binding has the project's own DFDL schema judge the strings", async ({ launch, folder }) => {

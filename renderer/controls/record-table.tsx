@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { afterRender } from './after-render';
 import { IconButton } from './icon';
 
@@ -90,6 +90,8 @@ interface ControlProps {
 }
 
 function Control({ field, label, value, onChange }: ControlProps): JSX.Element {
+  // A list is shown as typed until the field is left, or the comma before its next item would vanish.
+  const [draft, setDraft] = useState<string>();
   if (field.type === 'flag') {
     return (
       <input
@@ -127,8 +129,12 @@ function Control({ field, label, value, onChange }: ControlProps): JSX.Element {
       type="text"
       aria-label={label}
       placeholder={field.placeholder}
-      value={text}
-      onChange={({ currentTarget }) => onChange(stored(currentTarget.value))}
+      value={draft ?? text}
+      onInput={({ currentTarget }) => {
+        setDraft(currentTarget.value);
+        onChange(stored(currentTarget.value));
+      }}
+      onBlur={() => setDraft(undefined)}
     />
   );
 }

@@ -24,7 +24,7 @@ function fieldsFor({ path, vocabularies, schemas }: Project): RecordField[] {
   const options = (files: readonly string[]): typeof BUILT_IN =>
     files.map((value) => ({ value, label: relativeTo(folderOf(path), value) }));
   return [
-    { name: 'pattern', title: 'File pattern', required: true, placeholder: '*.resx' },
+    { name: 'pattern', title: 'File pattern', required: true, placeholder: '(such as *.resx)' },
     {
       name: 'vocabulary',
       title: 'Vocabulary',

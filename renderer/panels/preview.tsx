@@ -17,13 +17,14 @@ export const previewPane: Pane = {
 /** Laying out more than this many characters would hold up typing. */
 const PREVIEW_LIMIT = 200_000;
 const PAUSE_MS = 120;
+const LINK_COLOURS = { light: '#0060ac', dark: '#62b4f8' };
 
 /** Besides this policy, the frame's sandbox forbids scripts, and the text is sanitised before it goes in. */
 const EMPTY_PAGE = `<!doctype html><html lang="en"><head><title>Preview</title>
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <style>
   body { margin: 8px; font: 14px/1.4 system-ui, sans-serif; overflow-wrap: anywhere }
-  a[title] { color: LinkText; text-decoration: underline }
+  a[title] { color: var(--link); text-decoration: underline }
   ::-webkit-scrollbar { width: 10px; height: 10px }
   ::-webkit-scrollbar-thumb { background: #8886 }
 </style></head><body dir="auto"></body></html>`;
@@ -70,6 +71,7 @@ function Frame({ surface }: { surface: TextSurface }): JSX.Element {
   useEffect(() => {
     if (!page) return undefined;
     page.documentElement.style.colorScheme = scheme;
+    page.documentElement.style.setProperty('--link', LINK_COLOURS[scheme]);
     const timer = setTimeout(() => page.body.replaceChildren(sanitised(text.toString()) ?? ''), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [page, text, scheme]);

@@ -10,7 +10,7 @@ const SHOWN_LENGTH = 400;
 /** A value on one line, with its tags in colour. It is always text, never markup. */
 export function MarkedText({ text, syntax }: { text: string; syntax: Syntax }): JSX.Element {
   const pieces = useMemo(() => piecesOf(text.slice(0, SHOWN_LENGTH), syntax), [text, syntax]);
-  return <bdi>{pieces}</bdi>;
+  return <bdi class="marked-text">{pieces}</bdi>;
 }
 
 function piecesOf(text: string, syntax: Syntax): ComponentChild[] {
@@ -19,7 +19,7 @@ function piecesOf(text: string, syntax: Syntax): ComponentChild[] {
   return [...new MarkupDocument(text, syntax).steps()].map(({ token }) => {
     const part = onOneLine(text.slice(token.from, token.to));
     return isTag(token) ? (
-      <span key={token.from} class="syntax-tag">
+      <span key={token.from} class="syntax-tag" dir="ltr">
         {part}
       </span>
     ) : (

@@ -5,8 +5,17 @@ import type { Row } from './string-table';
 
 export type CheckStrings = (strings: StringToCheck[], structure: boolean) => Promise<CheckResult[]>;
 
+interface Work {
+  readonly rows: readonly Row[];
+  readonly structure: boolean;
+  readonly isOfWholeTable?: boolean;
+}
+
 /** Small enough that a string being typed never waits long behind the rest. */
 const BATCH_SIZE = 200;
+
+/** Listing a table's problems takes a pass over its rows, so a whole-table check does not ask for one per batch. */
+const BATCHES_PER_LISTING = 25;
 
 /** Checks a table's strings a batch at a time: the one in the editor first, then the others. */
 export class TableChecks {
@@ -25,12 +34,15 @@ export class TableChecks {
   private readonly edited = new Set<Row>();
   private first: { readonly row: Row; readonly structure: boolean } | undefined;
   private isRunning = false;
+  private hasNews = false;
+  private listedAt = -Infinity;
 
   constructor(private readonly checkStrings: CheckStrings) {}
 
   checkAll(rows: readonly Row[]): void {
     this.all = rows;
     this.next = 0;
+    this.listedAt = -Infinity;
     this.progress.value = rows.length > 0 ? 0 : undefined;
     this.wake();
   }
@@ -67,12 +79,13 @@ export class TableChecks {
       }
     } catch (error) {
       this.stop();
+      this.tellNews();
       this.failure.value = error;
     }
     this.isRunning = false;
   }
 
-  private take(): { rows: readonly Row[]; structure: boolean } {
+  private take(): Work {
     const { first } = this;
     this.first = undefined;
     const rows = first ? [first.row] : [];
@@ -81,15 +94,10 @@ export class TableChecks {
     if (rows.length > 0) return { rows, structure: first?.structure ?? false };
     const rest = this.all.slice(this.next, this.next + BATCH_SIZE);
     this.next += rest.length;
-    return { rows: rest, structure: false };
+    return { rows: rest, structure: false, isOfWholeTable: true };
   }
 
-  private record(
-    work: { rows: readonly Row[]; structure: boolean },
-    sent: StringToCheck[],
-    results: CheckResult[],
-  ): void {
-    let hasNews = false;
+  private record(work: Work, sent: StringToCheck[], results: CheckResult[]): void {
     batch(() => {
       work.rows.forEach((row, index) => {
         // The row has been edited meanwhile, and is waiting for its next check.
@@ -97,7 +105,7 @@ export class TableChecks {
         const { problems, roundTrip, structure } = results[index];
         if (problems.length > 0 || row.problems.length > 0) {
           row.problems = problems;
-          hasNews = true;
+          this.hasNews = true;
         }
         row.roundTrip = roundTrip;
         row.checkedValue = row.value;
@@ -106,7 +114,15 @@ export class TableChecks {
       this.failure.value = undefined;
       this.progress.value = this.next < this.all.length ? this.next / this.all.length : undefined;
       this.results.value++;
-      if (hasNews) this.findings.value++;
+      const isDue = this.next - this.listedAt >= BATCHES_PER_LISTING * BATCH_SIZE;
+      if (isDue || !work.isOfWholeTable || this.progress.peek() === undefined) this.tellNews();
     });
+  }
+
+  private tellNews(): void {
+    if (!this.hasNews) return;
+    this.hasNews = false;
+    this.listedAt = this.next;
+    this.findings.value++;
   }
 }

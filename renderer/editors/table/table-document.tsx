@@ -59,6 +59,8 @@ export class TableDocument implements OpenDocument {
   private readonly language: LanguageWatch;
   private readonly stops: (() => void)[];
   private readonly selectedValue = computed(() => this.atRevision(this.view.selected.value?.value));
+  /** So that one edit does not make the Error List's rows anew for thousands of other strings. */
+  private readonly listings = new WeakMap<readonly Problem[], readonly ListedProblem[]>();
   private lastFocused: keyof typeof PARTS = 'value';
 
   constructor(
@@ -233,13 +235,21 @@ export class TableDocument implements OpenDocument {
       (problem) => problem !== undefined,
     );
     for (const row of this.table.rows.value) {
-      for (const problem of row.problems) {
-        const { severity, id, message } = problem;
-        const reveal = (): void => this.revealProblem(row, problem);
-        listed.push({ file, line: row.line, column: row.column, key: row.key, severity, id, message, reveal });
-      }
+      if (row.problems.length > 0) listed.push(...this.listingOf(row, file));
     }
     return listed;
+  }
+
+  private listingOf(row: Row, file: string): readonly ListedProblem[] {
+    const { key, line, column, problems } = row;
+    const known = this.listings.get(problems);
+    if (known?.[0].key === key && known[0].line === line && known[0].file === file) return known;
+    const listing = problems.map((problem) => {
+      const { severity, id, message } = problem;
+      return { file, line, column, key, severity, id, message, reveal: () => this.revealProblem(row, problem) };
+    });
+    this.listings.set(problems, listing);
+    return listing;
   }
 
   private revealProblem(row: Row, problem: Problem): void {

@@ -2,7 +2,7 @@ import './editor.css';
 import { defaultKeymap } from '@codemirror/commands';
 import { htmlLanguage } from '@codemirror/lang-html';
 import { xmlLanguage } from '@codemirror/lang-xml';
-import { syntaxHighlighting } from '@codemirror/language';
+import { bidiIsolates, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
 import { drawSelection, EditorView, keymap, tooltips } from '@codemirror/view';
@@ -149,6 +149,8 @@ export class TextSurface {
         this.options.extensions,
         keymap.of(defaultKeymap),
         highlighting,
+        // Tags read from left to right, also inside Arabic or Hebrew.
+        bidiIsolates(),
         drawSelection(),
         tooltips({ parent: tooltipLayer() }),
         EditorView.perLineTextDirection.of(true),
