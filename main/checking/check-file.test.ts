@@ -56,6 +56,23 @@ test('a project’s documents, vocabularies and schemas are all checked, each by
   ]);
 });
 
+test('a template’s directives are not markup', async () => {
+  const file = fileWith('a.ftl', '<a <#if a<b>id="x"</#if> href="<@url "é"/>">x</a><#-- <i> -->\n<b>');
+  expect(await checkFile(file)).toMatchObject([{ line: 2, column: 1, id: 'unclosed-tag' }]);
+});
+
+test('a library of types, included by its path from the resources folder, is a valid schema', async () => {
+  const folder = folderWith({
+    'src/main/resources/org/types.dfdl.xsd': dfdlSchema(''),
+    'src/test/resources/org/code.dfdl.xsd': dfdlSchema(CODE).replace(
+      '<xs:include',
+      '<xs:include schemaLocation="/org/types.dfdl.xsd"/>$&',
+    ),
+  });
+  expect(await checkFile(join(folder, 'src/main/resources/org/types.dfdl.xsd'))).toEqual([]);
+  expect(await checkFile(join(folder, 'src/test/resources/org/code.dfdl.xsd'))).toEqual([]);
+});
+
 test('with a DFDL schema, a data file is parsed whole', async () => {
   const folder = folderWith({ 'code.dfdl.xsd': dfdlSchema(CODE), 'good.dat': '#1', 'bad.dat': '1' });
   const severities = async (name) =>

@@ -106,9 +106,10 @@ function checkSchema(path: string, options: RuleOptions): FileDiagnostic[] {
   const { project } = options;
   const binding = project?.bindings.find(({ schema }) => schema === resolve(path));
   const settings = project ? { ...bindingFor(project, resolve(path)), ...binding } : {};
-  return reportingFaults(path, () =>
-    schemaDiagnostics(path, processorFor(schemaChoice(path, settings, options)).warnings),
-  );
+  const choice = schemaChoice(path, settings, options);
+  const diagnostics = reportingFaults(path, () => schemaDiagnostics(path, processorFor(choice).warnings));
+  // A schema that only defines formats and types for others needs no root.
+  return diagnostics.filter(({ id }) => id !== 'no-root' || choice.root !== undefined);
 }
 
 function schemaDiagnostics(path: string, diagnostics: readonly Diagnostic[]): FileDiagnostic[] {

@@ -3,6 +3,7 @@ import type { CheckOptions, FileRules, SchemaChoice, StringToCheck } from '../..
 import { vocabularyOf } from '../../shared/checking/vocabulary';
 import type { Vocabulary } from '../../shared/vocabulary/vocabulary';
 import type { Processor } from '../dfdl/api';
+import { withoutEmbedded } from './embedded';
 import { type EngineRun, type ParsedText, parseText, runEngine } from './engine-run';
 import { analyseMarkup, type MarkupAnalysis } from './markup-analysis';
 import { tokensOf } from './markup-tokens';
@@ -28,7 +29,8 @@ export function checkString(entry: StringToCheck, rules: FileRules, options: Che
   const problems = [...result.problems];
   if (source && !isUntranslated) {
     const vocabulary = cachedVocabulary(rules);
-    const original = analyse(source, parseText(processorOf(vocabulary), source), rules);
+    const tokens = source.includes('<') ? tokensOf(parseText(processorOf(vocabulary), source)) : [];
+    const original = analyseMarkup(source, tokens, vocabulary, rules.stringFormat);
     const isBroken = markup.problems.some(({ severity }) => severity === 'error');
     // Until broken tags are mended, how they differ from the source's is noise.
     const differences = translationProblems(markup, original, vocabulary.syntax, plural);
@@ -61,7 +63,8 @@ function checkText(
     return { markup, result: resultOf(run, problems, options.structure ? structureOf(run) : undefined) };
   }
   const run = runEngine(processor, text);
-  const markup = analyse(text, run, rules);
+  const masked = withoutEmbedded(text, cachedVocabulary(rules).syntax);
+  const markup = analyse(masked, masked === text ? run : parseText(processor, masked), rules);
   return { markup, result: resultOf(run, markup.problems, options.structure ? markupStructureOf(run) : undefined) };
 }
 
@@ -85,7 +88,7 @@ function processorOf({ syntax }: Vocabulary): Processor {
 function cachedVocabulary(rules: FileRules): Vocabulary {
   let vocabulary = vocabulariesByRules.get(rules);
   if (vocabulary) return vocabulary;
-  const content = JSON.stringify([rules.syntax, rules.vocabularies]);
+  const content = JSON.stringify({ ...rules, schema: undefined });
   vocabulary = vocabulariesByContent.get(content) ?? vocabularyOf(rules);
   if (vocabulariesByContent.size >= CACHED_VOCABULARIES) vocabulariesByContent.clear();
   vocabulariesByContent.set(content, vocabulary);

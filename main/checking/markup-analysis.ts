@@ -7,6 +7,7 @@ import {
 } from '../../shared/documents/xliff-elements';
 import { htmlVocabulary } from '../../shared/vocabulary/html';
 import type { Vocabulary } from '../../shared/vocabulary/vocabulary';
+import { MAX_NESTING } from '../documents/limits';
 import { isTagToken, type MarkupToken, type TagToken } from './markup-tokens';
 import { type NestedElement, nest } from './nesting';
 import { tokenProblems } from './token-rules';
@@ -41,7 +42,10 @@ export function analyseMarkup(
       .filter((element) => stringFormat && isMention(element, vocabulary, endTagNames))
       .map(({ start }) => start.from),
   );
-  const judged = isXliff ? elements.filter(({ name }) => !XLIFF_INLINE_ELEMENTS.has(name)) : elements;
+  // A vocabulary looks at an element's ancestors, which thousands of unclosed tags would make slow.
+  const judged = elements.filter(
+    ({ name, depth }) => depth < MAX_NESTING && !(isXliff && XLIFF_INLINE_ELEMENTS.has(name)),
+  );
   return {
     text,
     tokens,

@@ -8,6 +8,7 @@ import { nameRangeOf, type TagToken } from './markup-tokens';
 export interface NestedElement extends MarkupElement {
   readonly parent: NestedElement | undefined;
   readonly start: TagToken;
+  readonly depth: number;
   end?: TagToken;
 }
 
@@ -54,7 +55,14 @@ export function nest(tags: readonly TagToken[], text: string, vocabulary: Vocabu
       const ended = endedByStartTag(syntax, open, tag.name);
       if (ended) abandonUpTo(ended.parent, tag);
       const { name, attributes } = tag;
-      const element = { name, attributes, parent: open, previous: ended ?? previous, start: tag };
+      const element = {
+        name,
+        attributes,
+        parent: open,
+        previous: ended ?? previous,
+        start: tag,
+        depth: open ? open.depth + 1 : 0,
+      };
       const isEmpty = tag.close === '/>' || isVoid(syntax, name);
       elements.push(element);
       previous = isEmpty ? element : undefined;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { fileWith } from '../documents/testing/files';
+import { fileWith, folderWith } from '../documents/testing/files';
 import { runProgram } from './program';
 
 async function run(...args) {
@@ -74,6 +75,30 @@ describe('complete', () => {
     const { context, items } = JSON.parse((await run('complete', file, '--at', '18')).stdout);
     expect(context).toEqual({ tagStart: 6, tagName: 'a', lastOpenTag: 'p', mostRecentOpenTag: 'p' });
     expect(items[0]).toEqual({ label: '_blank', kind: 'value' });
+  });
+
+  const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
+  const XS = 'xmlns:xs="http://www.w3.org/2001/XMLSchema"';
+  const NEIGHBOURS = {
+    'order.xsd': `<xs:schema ${XS}><xs:include schemaLocation="types/item.xsd"/><xs:element name="order" type="items"/></xs:schema>`,
+    'types/item.xsd': `<xs:schema ${XS}><xs:complexType name="items"><xs:sequence><xs:element name="item"/></xs:sequence></xs:complexType></xs:schema>`,
+    'lib.ftl': '<#macro banner></#macro>',
+    'page_dmodel.json': '{"user": {"email": ""}}',
+  };
+
+  test.each([
+    ['a.xml', `<order ${XSI} xsi:noNamespaceSchemaLocation="order.xsd"><`, 'item'],
+    [
+      'a.dfdl.xsd',
+      `<xs:schema ${XS} xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/"><xs:element dfdl:lengthKind="pre`,
+      'prefixed',
+    ],
+    ['page.ftl', '<#import "lib.ftl" as my><@my.ba', 'banner'],
+    ['page.ftlh', '<p>${user.', 'email'],
+  ])('the vocabulary of %s follows from the file', async (name, text, label) => {
+    const file = join(folderWith({ ...NEIGHBOURS, [name]: text }), name);
+    const { items } = JSON.parse((await run('complete', file, '--at', String(text.length))).stdout);
+    expect(items[0].label).toBe(label);
   });
 
   test('an offset past the end is a wrong call', async () => {

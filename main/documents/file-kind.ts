@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import type { FileKind } from '../../shared/documents/files';
 import { PROJECT_EXTENSION } from '../../shared/documents/project';
 import type { StringFormatId } from '../../shared/documents/strings';
+import { templateHost } from '../../shared/vocabulary/freemarker/files';
 import { isFile } from './disk';
 import { SourceText } from './source-text';
 
@@ -21,8 +22,8 @@ const FORMAT_BY_EXTENSION: Readonly<Record<string, StringFormatId>> = {
   '.tab': 'csv',
 };
 
-const HTML_EXTENSION = /\.(html?|ftlh?|jsp|vue)$/i;
-const XML_EXTENSION = /\.(xml|xhtml|xsd|xslt?|tdml|svg|ftlx|xaml|wsdl|pom|resx|resw|xlf|xliff)$/i;
+const HTML_EXTENSION = /\.(html?|jsp|vue)$/i;
+const XML_EXTENSION = /\.(xml|xhtml|xsd|xslt?|tdml|svg|xaml|wsdl|pom|resx|resw|xlf|xliff)$/i;
 
 export function fileKindOf(path: string): FileKind {
   if (extname(path).toLowerCase() === PROJECT_EXTENSION) return 'project';
@@ -44,6 +45,8 @@ export function stringFormatOf(path: string, readText: () => string): StringForm
 
 /** Undefined for a file that is not markup. */
 export function documentSyntaxOf(path: string, readText: () => string): 'html' | 'xml' | undefined {
+  const host = templateHost(path);
+  if (host) return host;
   if (HTML_EXTENSION.test(path)) return 'html';
   if (XML_EXTENSION.test(path)) return 'xml';
   const text = readText();

@@ -1,12 +1,15 @@
 import { delimiter, resolve } from 'node:path';
 import type { FileRules, SchemaChoice, VocabularySource } from '../../shared/checking/rules';
 import type { Project } from '../../shared/documents/project';
+import { templateHost } from '../../shared/vocabulary/freemarker/files';
+import { collectDfdlSources } from '../dfdl/schema/editor-sources';
 import { type BoundSettings, bindingFor } from './bindings';
 import { isFile } from './disk';
 import { documentSyntaxOf, stringFormatOfFile } from './file-kind';
 import { isBuiltInVocabulary } from './project-format';
-import { readSchemaFiles } from './schema-files';
+import { readSchemaFiles, referencedSchemas } from './schema-files';
 import { SourceText } from './source-text';
+import { templateFiles } from './template-files';
 
 export interface RuleOptions {
   readonly project?: Project;
@@ -33,13 +36,20 @@ export function rulesFor(path: string, options: RuleOptions = {}): FileRules {
   const chosen = named.filter((name) => name !== undefined);
   const usual = runsInEngine ? [] : [stringFormat === 'android' ? 'android' : syntax];
   const unbound = project?.vocabularies.filter((file) => !project.bindings.some((each) => each.vocabulary === file));
+  const searchPath = searchPathOf(schemaFile ?? path, bound, options);
+  const sourcesOf = (names: readonly string[]): VocabularySource[] =>
+    names.map((name) => vocabularySource(name, searchPath));
+  const isDescribed = chosen.length > 0 || runsInEngine;
+  const text = !stringFormat && isFile(path) && documentSyntaxOf(path, () => '') ? textOf(path) : '';
+  const isDfdl = !isDescribed && (/\.(tdml|dfdl\.xsd)$/i.test(path) || (/\.xsd$/i.test(path) && isDfdlSchema(text)));
+  const referenced = isDescribed || isDfdl ? [] : referencedSchemas(path, text, project?.schemas ?? [], searchPath);
   return {
     syntax,
-    vocabularies: [...(chosen.length > 0 ? chosen : usual), ...(unbound ?? [])].map((name) =>
-      vocabularySource(name, searchPathOf(bound, options)),
-    ),
+    vocabularies: [...sourcesOf(chosen.length > 0 ? chosen : usual), ...referenced, ...sourcesOf(unbound ?? [])],
     ...(stringFormat && { stringFormat }),
     ...(runsInEngine && { schema: schemaChoice(schemaFile, bound, options) }),
+    ...(isDfdl && { dfdl: collectDfdlSources(resolve(path), text, { searchPath }) }),
+    ...(templateHost(path) && { template: templateFiles(resolve(path), text, searchPath) }),
   };
 }
 
@@ -49,13 +59,18 @@ export function isDfdlSchema(text: string): boolean {
 
 export function schemaChoice(file: string, bound: BoundSettings, options: RuleOptions): SchemaChoice {
   const { root, variables, tunables, validation } = bound;
-  const searchPath = searchPathOf(bound, options);
+  const searchPath = searchPathOf(file, bound, options);
   return { file: resolve(file), root, variables, tunables, validation, searchPath, plugins: options.plugins };
 }
 
-function searchPathOf(bound: BoundSettings, options: RuleOptions): string[] {
+function searchPathOf(file: string, bound: BoundSettings, options: RuleOptions): string[] {
+  // In Daffodil's usual layout, schemas include each other by their path from these folders.
+  const src = /^.*[\\/]src(?=[\\/](?:main|test)[\\/]resources[\\/])/.exec(resolve(file))?.[0];
+  const layout = src ? ['main', 'test'].map((set) => resolve(src, set, 'resources')) : [];
   const classPath = process.env.DAFFODIL_CLASSPATH?.split(delimiter).filter(Boolean) ?? [];
-  return [...(options.searchPath ?? []), ...(bound.searchPath ?? []), ...classPath].map((folder) => resolve(folder));
+  return [...(options.searchPath ?? []), ...(bound.searchPath ?? []), ...classPath, ...layout].map((folder) =>
+    resolve(folder),
+  );
 }
 
 function vocabularySource(name: string, searchPath: readonly string[]): VocabularySource {

@@ -1,5 +1,7 @@
 import type { EngineSettings } from '../documents/project';
 import type { StringFormatId } from '../documents/strings';
+import type { DfdlSources } from '../vocabulary/dfdl/sources';
+import type { Library } from '../vocabulary/freemarker/libraries';
 import type { SchemaFile } from '../vocabulary/xsd/schema-set';
 
 /** A vocabulary as plain data. A file's text travels with it, so that the renderer can build it without a disk. */
@@ -23,6 +25,10 @@ export interface FileRules {
   readonly schema?: SchemaChoice;
   /** Absent for a document. */
   readonly stringFormat?: StringFormatId;
+  /** For a DFDL schema or a TDML file, whose vocabulary is DFDL's own. */
+  readonly dfdl?: DfdlSources;
+  /** For a FreeMarker template, whose vocabularies are those of the markup that it writes. */
+  readonly template?: { readonly libraries: readonly Library[]; readonly dataModel?: unknown };
 }
 
 export interface CheckOptions {

@@ -38,7 +38,15 @@ export function delimiterOf(path: string, text: string): string {
   const cellsOf = (line: string, delimiter: string): string[] => line.replaceAll('"', '').split(delimiter);
   for (const line of lines.slice(0, HEADER_SEARCH_ROWS)) {
     const delimiter = candidates.find((each) => isCertainHeader(cellsOf(line, each)));
-    if (delimiter) return delimiter;
+    // A header typed as `key, value` shows that the space belongs to the delimiter.
+    if (delimiter)
+      return delimiter !== '\t' &&
+        line
+          .split(delimiter)
+          .slice(1)
+          .every((cell) => cell[0] === ' ')
+        ? `${delimiter} `
+        : delimiter;
   }
   // Values hold commas of their own, but keys hardly do, so the first delimiter of each row tells.
   const unquoted = sample.replace(/(?<=^|[,;\t|\r\n])"[^"]*(?:""[^"]*)*"/g, '').split(/[\r\n]/);

@@ -1,7 +1,7 @@
 import type { TextChange } from '../../../shared/checking/problems';
 import type { SourceText } from '../source-text';
 import { DELIMITER_LINE, delimiterOf, type Layout, layoutOf } from './csv-layout';
-import { type Row, readRows } from './csv-table';
+import { inQuotes, type Row, readRows } from './csv-table';
 import { insertion, invalidEdit, type StoredEntry, type StoredStrings, splitKey } from './format';
 import { appendLines, removal } from './lines';
 
@@ -47,7 +47,7 @@ function entryOf(table: Table, row: Row, { index, name }: Layout['values'][numbe
   return {
     key: cells[layout.key].text.trim() + suffix,
     value: textAt(index) ?? '',
-    offset: cells[index] ? cells[index].from + Number(isQuoted(source, cells[index].from)) : end,
+    offset: cells[index] ? cells[index].from + Number(cells[index].quoted) : end,
     comment: (layout.comment !== index && textAt(layout.comment)) || undefined,
     source: layout.source === index ? undefined : textAt(layout.source),
     set: (value) => [writeCell(table, row, index, value)],
@@ -63,7 +63,7 @@ function writeCell(table: Table, { cells, lineEnd }: Row, index: number, value: 
   const cell = cells[index];
   const stored = lineEnd === '\r\n' && !cell?.text.includes(lineEnd) ? value.replaceAll('\r\n', '\r\r\n') : value;
   const text = cell?.text.includes(lineEnd) ? stored.replaceAll('\n', lineEnd) : stored;
-  if (cell) return { from: cell.from, to: cell.to, insert: quote(table, text, isQuoted(table.source, cell.from)) };
+  if (cell) return { from: cell.from, to: cell.to, insert: quote(table, text, cell.quoted) };
   const padding = table.delimiter.repeat(index - cells.length + 1);
   return insertion(cells[cells.length - 1].to, padding + quote(table, text, false));
 }
@@ -78,19 +78,16 @@ function addRow(table: Table, model: Row | undefined, key: string, value: string
   }
   const width = Math.max(model?.cells.length ?? 0, layout.key + 1, column.index + 1);
   const stored = source.newline === '\r\n' ? value.replaceAll('\r\n', '\r\r\n') : value;
-  const quotesAll = model?.cells.every(({ from }) => isQuoted(source, from)) ?? false;
+  const quotesAll = model?.cells.every(({ quoted }) => quoted) ?? false;
   const texts = Array.from({ length: width }, (_, at) =>
     at === layout.key ? name : at === column.index ? stored : '',
   );
   return appendLines(source, [texts.map((text) => quote(table, text, quotesAll)).join(delimiter)]);
 }
 
-function isQuoted({ text }: SourceText, offset: number): boolean {
-  return text[offset] === '"';
-}
-
 function quote({ delimiter }: Table, text: string, always: boolean): string {
   // Many readers of TSV know nothing of quoting, so there a quote inside a value is left alone.
-  const needed = text.includes(delimiter) || (delimiter === '\t' ? /^"|[\r\n]/ : /["\r\n]/).test(text);
-  return always || needed ? `"${text.replaceAll('"', '""')}"` : text;
+  const special = delimiter === '\t' ? /^"|[\r\n]/ : /["\r\n]/;
+  const needed = text.includes(delimiter[0]) || special.test(text) || (delimiter.endsWith(' ') && text[0] === ' ');
+  return always || needed ? inQuotes(text) : text;
 }

@@ -79,9 +79,14 @@ test.each([
   ['a title and empty rows', 'Strings, second draft\n\n,\nkey,value\n\na,"x, y, z"\n,\n'],
   ['Excel’s delimiter line', 'sep=;\r\nkey;value\r\na;x, y, z'],
   ['another column order', 'Notes;Text;String ID\nhi;x, y, z;a\n'],
+  ['spaces after the commas', 'key, value, note\na, "x, y, z",b\n'],
   ['no header', 'a;x, y, z\n'],
   ['quotes everywhere', '"key";"value"\r"a";"x, y, z"\r'],
 ])('CSV with %s', (_, text) => expect(valuesOf(tableOf('t.csv', text))).toEqual({ a: 'x, y, z' }));
+
+test('quotes around only a part of a cell are text', () => {
+  expect(valuesOf(tableOf('t.tsv', 'key\tvalue\na\t"Hi" she said\n'))).toEqual({ a: '"Hi" she said' });
+});
 
 test('a key called "name" does not make a header', () => {
   expect(valuesOf(tableOf('t.csv', 'name,Your name\nage,Your age\n'))).toEqual({ name: 'Your name', age: 'Your age' });
