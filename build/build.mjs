@@ -32,7 +32,7 @@ const BROWSER = {
 const EDITOR_EXTENSION = { ...BROWSER, external: ['@codemirror/*', '@lezer/*'] };
 
 /** Most commands need none of these, and together they are larger than the rest of the command line. */
-const LARGE_PACKAGES = /^(zod|iconv-lite|pako|@vscode\/web-custom-data\/.*)$/;
+const LARGE_PACKAGES = /^(zod|iconv-lite|pako|@vscode\/web-custom-data)(\/|$)/;
 
 /** @type {Record<string, () => Promise<void>[]>} */
 const TARGETS = {
@@ -48,7 +48,7 @@ const TARGETS = {
     bundleWithPackagesApart(
       'main/cli/main.ts',
       'dist/cli/tagwright.cjs',
-      { ...NODE, banner: { js: '#!/usr/bin/env node' } },
+      { ...NODE, minify: true, banner: { js: '#!/usr/bin/env node' } },
       LARGE_PACKAGES,
     ),
   ],

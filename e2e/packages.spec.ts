@@ -53,7 +53,7 @@ test('an installation from a git URL works', { tag: '@slow' }, async ({ folder }
 
 async function checkInstallation(folder: Folder, source: string) {
   folder.write('package.json', '{ "private": true }');
-  run(folder.root, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  run(folder.root, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source, '@types/node@20');
   folder.write('scores.xsd', SCHEMA);
   folder.write('scores.txt', 'red,1\n');
   const tagwright = folder.path('node_modules/.bin/tagwright');
@@ -86,7 +86,19 @@ function checkLibraries(folder: Folder) {
     console.log(name, caretContext(new MarkupDocument('<b>', vocabulary.syntax), 3).lastOpenTag, state.doc.length);`;
   const sources = [folder.write('program.mts', program), folder.write('program.cts', program)];
   const tsc = resolve('node_modules/typescript/bin/tsc');
-  run(folder.root, process.execPath, tsc, '--strict', '--module', 'node16', '--target', 'es2022', ...sources);
+  run(
+    folder.root,
+    process.execPath,
+    tsc,
+    '--strict',
+    '--types',
+    'node',
+    '--module',
+    'node16',
+    '--target',
+    'es2022',
+    ...sources,
+  );
   for (const script of ['program.mjs', 'program.cjs'])
     expect(run(folder.root, process.execPath, script)).toBe('red b 3\n');
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { beforeEach, expect, it } from 'vitest';
 import { parseXml } from '../dfdl/schema/xml';
 import { document, FORMAT, infoset, list, PAIR, pair, suiteText, testCase } from '../dfdl/tdml/testing/suites';
@@ -79,4 +80,33 @@ it('counts a hang or a dead thread as one failure, even where an error is expect
     { outcome: 'failed', message: 'The case ended the thread that ran it.' },
     { outcome: 'passed' },
   ]);
+});
+
+const exampleIn = (page, language) =>
+  readFileSync(`docs/${page}`, 'utf8').split(`\`\`\`${language}\n`)[1].split('```')[0];
+
+it("passes the manual's example suite", () => {
+  cli.write('manual.tdml', exampleIn('tdml.md', 'xml'));
+  expect(outcomes('test manual.tdml')).toEqual(['cents passed', 'noSign passed']);
+});
+
+it("runs the layer, encoding and function of the manual's example plug-in", () => {
+  cli.write('example.mjs', exampleIn('plugins.md', 'js'));
+  cli.write(
+    'layer.xsd',
+    `<schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/" targetNamespace="urn:example">
+      <annotation><appinfo source="http://www.ogf.org/dfdl/">
+        <dfdl:defineVariable name="length" type="int" defaultValue="1"/>
+      </appinfo></annotation></schema>`,
+  );
+  const schema = `<tdml:defineSchema name="pair" xmlns:p="urn:example">${FORMAT}
+    <xs:import namespace="urn:example" schemaLocation="layer.xsd"/>
+    <xs:element name="r" dfdl:lengthKind="implicit"><xs:complexType><xs:sequence dfdlx:layer="p:inverted">
+      <xs:element name="s" type="xs:string" dfdl:encoding="X-BASES" dfdl:alignmentUnits="bits"
+        dfdl:lengthKind="explicit" dfdl:lengthUnits="characters" dfdl:length="{ p:twice(2) }"/>
+    </xs:sequence></xs:complexType></xs:element></tdml:defineSchema>`;
+  const body =
+    document('<tdml:documentPart type="bits">11 10 01 00</tdml:documentPart>') + infoset('<r><s>ACGT</s></r>');
+  cli.write('plugin.tdml', suiteText(schema + testCase(body, { roundTrip: 'onePass' })));
+  expect(cli.run('test plugin.tdml --plugin example.mjs').stdout).toBe('[Pass] case\n\n1 passed, 0 failed\n');
 });
