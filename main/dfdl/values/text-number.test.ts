@@ -143,6 +143,15 @@ describe('symbols', () => {
     expect(format(0)).toBe('nil');
   });
 
+  test('a pattern with no point uses the decimal separator where it is set, and needs none', () => {
+    const missing = () => {
+      throw new Error('not set');
+    };
+    expect(converter('double', '0', { decimalSeparators: () => [','] }).parse('1,5')).toBe(1.5);
+    expect(converter('double', '0', { decimalSeparators: missing }).parse('1.5')).toBe(1.5);
+    expect(() => converter('double', '0', { decimalSeparators: () => ['ab'] })).toThrow(SettingError);
+  });
+
   test('properties that do not apply are not asked for', () => {
     const asked = vi.fn();
     converter('int', '#0', { decimalSeparators: asked, groupingSeparator: asked, infinityRep: asked, nanRep: asked });

@@ -65,7 +65,9 @@ function declaredDecimalSeparators(
   if (isIntegerType(type) || pattern.virtualPoint !== undefined) return [];
   try {
     return read();
-  } catch {
+  } catch (error) {
+    // A wrong value is still an error. Anything else says that the property is not set.
+    if (error instanceof SettingError) throw error;
     return [];
   }
 }
