@@ -160,10 +160,14 @@ export class App {
   /** Closes the window as a user would, and waits for the process to end. */
   async quit() {
     await this.requestClose();
-    await this.hasExited();
+    await this.exited;
   }
 
-  async hasExited() {
+  /** Presses a dialog's button that ends the app, which may be gone before the click is acknowledged. */
+  async answerAndExit(button: string) {
+    await this.answer(button).catch((error) => {
+      if (!this.page.isClosed()) throw error;
+    });
     await this.exited;
   }
 

@@ -42,8 +42,7 @@ test('asks before changes are lost', async ({ launch, folder }) => {
   await expect(app.page).toHaveTitle(/^a\.html\*/);
   await app.requestClose();
   await expect(app.dialog).toContainText('Save the changes to a.html?');
-  await app.answer('Save');
-  await app.hasExited();
+  await app.answerAndExit('Save');
   expect(folder.read('a.html')).toBe('2x');
 });
 
