@@ -83,7 +83,7 @@ function checkLibraries(folder: Folder) {
     const name: string | undefined = processor.parse({ file: 'scores.txt' }).infoset?.root.children[0].children[0].text;
     const vocabulary = builtInVocabularies.html;
     const state = EditorState.create({ doc: '<b>', extensions: markup({ vocabulary }) });
-    console.log(name, caretContext(new MarkupDocument('<b>', vocabulary.syntax), 3).lastOpenTag, state.doc.length);`;
+    console.log(name, caretContext(new MarkupDocument('<b>', vocabulary.syntax), 3).lastOpenTag, String(state.doc.length));`;
   const sources = [folder.write('program.mts', program), folder.write('program.cts', program)];
   const tsc = resolve('node_modules/typescript/bin/tsc');
   run(
