@@ -25,6 +25,8 @@ export interface VariableInfo {
 export interface StaticContext {
   /** What `.` is: the annotated element, or the one that encloses an annotated group. Absent in `defineVariable`. */
   readonly element: ElementInfo | undefined;
+  /** Whether the expression stands in a global group, and so may meet other declarations where that is used elsewhere. */
+  readonly isInGlobalGroup?: boolean;
   /** The empty prefix asks for the default namespace. */
   namespaceOf(prefix: string): string | undefined;
   variable(namespace: string, name: string): VariableInfo | undefined;

@@ -1,27 +1,13 @@
 import type { ByteSink } from '../api';
 import { CHUNK_BYTES } from '../io/source';
+import { type Fragment, viewOf, WORD_BYTES } from './fragment';
 
-const WORD_BYTES = 4;
-
-/** Text that is written again and again, encoded once and cut into words, which are quicker to copy than bytes. */
-export class Fragment {
-  readonly words: Int32Array;
-  readonly length: number;
-
-  constructor(text: string) {
-    const bytes = Buffer.from(text, 'utf8');
-    const padded = Buffer.concat([bytes], Math.ceil(bytes.length / WORD_BYTES) * WORD_BYTES);
-    this.length = bytes.length;
-    this.words = Int32Array.from({ length: padded.length / WORD_BYTES }, (_, at) =>
-      padded.readInt32LE(at * WORD_BYTES),
-    );
-  }
-}
+const HEX_DIGITS = Buffer.from('0123456789ABCDEF');
 
 /** Gathers UTF-8 into pieces for a sink. */
 export class ByteWriter {
   private bytes = Buffer.allocUnsafe(CHUNK_BYTES);
-  private view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
+  private view = viewOf(this.bytes);
   private length = 0;
 
   constructor(private readonly sink: ByteSink) {}
@@ -87,11 +73,9 @@ export class ByteWriter {
     this.flush();
     if (count <= this.bytes.length) return;
     this.bytes = Buffer.allocUnsafe(count);
-    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, count);
+    this.view = viewOf(this.bytes);
   }
 }
-
-const HEX_DIGITS = Buffer.from('0123456789ABCDEF');
 
 /** A table for `plain`: the printable ASCII characters, but for some. */
 export function printableExcept(special: string): Uint8Array {

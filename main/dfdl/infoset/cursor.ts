@@ -16,8 +16,10 @@ export interface InfosetCursor {
   enter(): void;
   /** Moves past the end of the enclosing element. */
   leave(): void;
-  /** Moves past the next element, which must have no children, and returns its text. */
+  /** Returns the text of the next element, which must have no children. */
   readText(): string;
+  /** Moves past the element whose text has been read. */
+  skipEnd(): void;
   /** Where the cursor stands in the infoset's text, if it has one. */
   where(): { readonly line: number; readonly column: number } | undefined;
   close(): void;
@@ -49,8 +51,11 @@ export class EventCursor implements InfosetCursor {
     const { name } = this;
     const text = this.advance();
     if (this.name !== undefined) throw new MalformedInfoset(`Element ${name} cannot have the child ${this.name}.`);
-    this.leave();
     return text;
+  }
+
+  skipEnd(): void {
+    this.leave();
   }
 
   where(): undefined {

@@ -51,6 +51,8 @@ export class Instance implements ElementNode {
   endBit = OPEN;
   /** Kept only where an expression asks for them. */
   lengths: Lengths | undefined = undefined;
+  /** While unparsing: how to compute a value that has not been needed yet. */
+  calculation: (() => Value) | undefined = undefined;
   /** While unparsing: the slots before this one will get nothing more. */
   settledSlots = 0;
 

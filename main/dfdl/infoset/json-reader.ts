@@ -32,8 +32,7 @@ function* memberEvents({ children = [] }: Node, json: string): Generator<Infoset
 }
 
 /** `JSON.parse` would round large numbers and keep only one of two elements that share a name. */
-export function jsonEvents(text: string): Iterable<InfosetEvent> {
-  const json = text.replace(/^\uFEFF/, '');
+export function jsonEvents(json: string): Iterable<InfosetEvent> {
   const errors: ParseError[] = [];
   const tree = parseTree(json, errors, { allowTrailingComma: true });
   if (errors.length > 0) {

@@ -1,4 +1,5 @@
 import { MalformedInfoset } from './cursor';
+import { Fragment } from './fragment';
 import { XSI_NAMESPACE } from './prefixes';
 import type { StartTag } from './xml-tokens';
 
@@ -8,7 +9,9 @@ export class ResolvedTag {
   readonly namespace: string;
   readonly nil: boolean = false;
   readonly isEmpty: boolean;
-  readonly endTag: string;
+  readonly start: Fragment;
+  readonly end: Fragment;
+  readonly isOneLine: boolean;
   /** The namespaces in scope inside the element. */
   readonly inner: NamespaceScope;
   /** The tags that came after this one's start and after its end last time: in a regular infoset, the ones to come. */
@@ -16,7 +19,7 @@ export class ResolvedTag {
   nextSibling: ResolvedTag | undefined = undefined;
 
   constructor(
-    readonly text: string,
+    text: string,
     readonly outer: NamespaceScope,
     { qualifiedName, attributes, isEmpty }: StartTag,
   ) {
@@ -24,7 +27,9 @@ export class ResolvedTag {
     this.inner = declarations.length === 0 ? outer : outer.extend(declarations);
     [this.namespace, this.name] = this.inner.resolve(qualifiedName);
     this.isEmpty = isEmpty;
-    this.endTag = `</${qualifiedName}>`;
+    this.start = new Fragment(text);
+    this.end = new Fragment(`</${qualifiedName}>`);
+    this.isOneLine = !text.includes('\n');
     for (const [attribute, value] of attributes) {
       if (
         !attribute.endsWith(':nil') ||
@@ -69,12 +74,12 @@ export class NamespaceScope {
 
   remember(text: string, tag: StartTag): ResolvedTag {
     const resolved = new ResolvedTag(intern(text), this, tag);
-    if (this.tags.size < MAX_REMEMBERED_TAGS) this.tags.set(resolved.text, resolved);
+    if (this.tags.size < MAX_REMEMBERED_TAGS) this.tags.set(resolved.start.text, resolved);
     return resolved;
   }
 }
 
 /** The runtime's one copy of a string: it is compared by address, and keeps no larger text alive. */
-export function intern(text: string): string {
+function intern(text: string): string {
   return Object.keys({ [text]: 0 })[0];
 }

@@ -1,10 +1,12 @@
 import { toInteger } from '../values/integers';
 import type { Integer } from '../values/types';
+import { AsciiPage } from './ascii-page';
 import { bitsAt, MAX_NUMBER_BITS } from './bits';
 import { type Encoding, MAX_CHARACTER_BYTES } from './encoding';
 import { type ByteSource, CHUNK_BYTES } from './source';
 
-const TEXT_PAGE_BYTES = 16 * 1024;
+/** Below this, a loop beats making a view and calling into the runtime. */
+const SHORT_COPY_BYTES = 64;
 
 /** A window over the data being parsed. Positions are bits from the start of the data. */
 export class Input {
@@ -22,9 +24,7 @@ export class Input {
   /** Nothing from here on is let go, even if it is released. */
   pinned = Number.POSITIVE_INFINITY;
   private releasedTo = 0;
-  /** A stretch of `bytes` as Latin-1, because cutting a string is several times cheaper than decoding one. */
-  private page = '';
-  private pageStart = 0;
+  private readonly page = new AsciiPage();
 
   constructor(data: Uint8Array | ByteSource, bitLength?: number) {
     if (data instanceof Uint8Array) {
@@ -88,6 +88,15 @@ export class Input {
     return units;
   }
 
+  /** The loaded bytes between two positions, in memory of their own. */
+  copy(start: number, end: number): Uint8Array {
+    const count = (end - start) / 8;
+    if (((start | end) & 7) !== 0 || count > SHORT_COPY_BYTES) return Buffer.from(this.units(start, end));
+    const copy = new Uint8Array(count);
+    for (let index = 0, at = this.indexOf(start); index < count; ) copy[index++] = this.bytes[at++];
+    return copy;
+  }
+
   /** The unsigned integer in `bits` loaded bits. */
   unsigned(start: number, bits: number, littleEndian: boolean): Integer {
     if (bits > MAX_NUMBER_BITS) return this.wideUnsigned(start, bits, littleEndian);
@@ -138,19 +147,12 @@ export class Input {
       const to = this.indexOf(end);
       let seen = 0;
       for (let at = from; at < to; at++) seen |= bytes[at];
-      return seen < 0x80 ? this.latin1(from, to) : encoding.decode(bytes, from, to);
+      return seen < 0x80
+        ? this.page.text(bytes, from, to, this.indexOf(this.loaded))
+        : encoding.decode(bytes, from, to);
     }
     const units = this.units(start, end, encoding.unitBits);
     return encoding.decode(units, 0, units.length);
-  }
-
-  private latin1(from: number, to: number): string {
-    if (from < this.pageStart || to > this.pageStart + this.page.length) {
-      const pageEnd = Math.min(Math.max(to, from + TEXT_PAGE_BYTES), this.indexOf(this.loaded));
-      this.page = this.bytes.toString('latin1', from, pageEnd);
-      this.pageStart = from;
-    }
-    return this.page.substring(from - this.pageStart, to - this.pageStart);
   }
 
   private load(end: number): boolean {
@@ -170,7 +172,6 @@ export class Input {
     this.bytes.copy(target, 0, from, to);
     this.bytes = target;
     this.base += from * 8;
-    this.page = '';
-    this.pageStart = 0;
+    this.page.forget();
   }
 }

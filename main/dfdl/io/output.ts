@@ -13,6 +13,8 @@ export class Piece extends Segment {
   phase = UNKNOWN;
   /** A hole that is still to be filled. */
   isOpen = false;
+  /** A hole whose bytes are already set aside in the head. */
+  isGap = false;
   /** An open hole's length, if that is known beforehand. */
   reserved = UNKNOWN;
   /** Content too large to hold, read when its turn comes. */
@@ -58,6 +60,10 @@ export class Output {
   /** How many holes have been left. While it and `written` stay the same, nothing has been output. */
   holes = 0;
   private writtenElsewhere = 0;
+  /** In order. The first `closedGaps` are closed, and the next one is not. */
+  private gaps: Piece[] = [];
+  private closedGaps = 0;
+  private readonly scratch = Buffer.allocUnsafe(64);
 
   constructor(private readonly sink?: ByteSink) {
     this.head.start = 0;
@@ -70,7 +76,7 @@ export class Output {
   }
 
   get isComplete(): boolean {
-    return this.head.next === undefined;
+    return this.head.next === undefined && this.closedGaps === this.gaps.length;
   }
 
   get bitLength(): number {
@@ -103,14 +109,43 @@ export class Output {
   }
 
   leaveHole(size: HoleSize): Piece {
+    this.holes++;
+    const isInPlace = typeof size === 'number' && this.current === this.head && ((size | this.head.length) & 7) === 0;
+    if (isInPlace) return this.leaveGap(size);
+    return this.leavePiece(size);
+  }
+
+  private leavePiece(size: HoleSize): Piece {
     const hole = this.append(this.current);
     hole.isOpen = true;
     if (typeof size === 'number') hole.reserved = size;
     const after = this.append(hole);
     if (size === 'bytes') after.phase = hole.phase;
     this.switchTo(after);
-    this.holes++;
     return hole;
+  }
+
+  /** The usual hole, a few whole bytes at a known position, needs no pieces after it: it is patched where it is. */
+  private leaveGap(bits: number): Piece {
+    const { head } = this;
+    const gap = new Piece(head.lsbFirst);
+    gap.start = head.start + head.length;
+    gap.phase = 0;
+    gap.isOpen = true;
+    gap.isGap = true;
+    head.fill(0, bits);
+    this.gaps.push(gap);
+    return gap;
+  }
+
+  private closeGap({ start, bytes, length }: Piece): void {
+    const { head, gaps } = this;
+    const index = (start - head.start) / 8;
+    for (let at = 0; at < length / 8; at++) head.bytes[index + at] = bytes[at];
+    while (this.closedGaps < gaps.length && !gaps[this.closedGaps].isOpen) this.closedGaps++;
+    if (this.closedGaps * 2 < gaps.length) return;
+    this.gaps = gaps.slice(this.closedGaps);
+    this.closedGaps = 0;
   }
 
   /** Sends writing to a hole and closes it. If `write` throws, the hole stays open and empty. */
@@ -118,19 +153,26 @@ export class Output {
     const { current } = this;
     this.current = hole;
     hole.length = 0;
+    if (hole.isGap) hole.bytes = this.scratch;
     try {
       write();
     } finally {
       this.current = current;
     }
     hole.isOpen = false;
+    if (hole.isGap) {
+      this.closeGap(hole);
+      this.gather();
+      return;
+    }
     for (let piece = hole; piece.next?.start === UNKNOWN && this.place(piece, piece.next); ) piece = piece.next;
     this.gather();
   }
 
   /** Writes bytes without holding them all, even behind a hole. */
   writeLazily(chunks: Iterable<Uint8Array>, bits: number): void {
-    const piece = this.leaveHole(bits);
+    const piece = this.leavePiece(bits);
+    this.holes++;
     piece.chunks = chunks;
     piece.isOpen = false;
     this.gather();
@@ -140,9 +182,11 @@ export class Output {
   flush(minimumBytes = CHUNK_BYTES): void {
     const { head } = this;
     if (this.sink === undefined || head.length < minimumBytes * 8) return;
-    const whole = Math.floor(head.length / 8);
+    const final = this.closedGaps < this.gaps.length ? this.gaps[this.closedGaps].start - head.start : head.length;
+    const whole = Math.floor(final / 8);
+    if (whole < minimumBytes) return;
     this.sink(head.bytes.subarray(0, whole));
-    head.bytes[0] = head.bytes[whole];
+    head.bytes.copyWithin(0, whole, Math.ceil(head.length / 8));
     head.start += whole * 8;
     head.length -= whole * 8;
     if (this.current === head) this.writtenElsewhere += whole * 8;
@@ -180,6 +224,8 @@ export class Output {
   private gather(): void {
     const { head } = this;
     for (let piece = head.next; piece && !piece.isOpen; piece = head.next) {
+      // What is too large to hold must wait until it can pass straight through.
+      if (piece.chunks && this.closedGaps < this.gaps.length) return;
       head.lsbFirst = piece.lsbFirst;
       head.writeBitString(piece.bytes, piece.length);
       for (const chunk of piece.chunks ?? []) {

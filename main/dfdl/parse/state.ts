@@ -39,7 +39,7 @@ export interface Mark {
 }
 
 /** The finished part of the infoset is written out after this much data, so that its nodes die young. */
-const FLUSH_INTERVAL_BITS = 16 * 1024 * 8;
+const FLUSH_INTERVAL_BITS = 4 * 1024 * 8;
 
 export class ParseState extends Run {
   failure: Failure | undefined = undefined;

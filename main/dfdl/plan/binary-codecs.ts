@@ -42,7 +42,7 @@ function hexBinaryCodec(element: ElementTerm): BinaryCodec {
     isScannable: true,
     checkLength: () => undefined,
     read: (input, bits) =>
-      bits > maxBytes * 8 ? new Invalid(tooLong) : Buffer.from(input.units(input.position, input.position + bits)),
+      bits > maxBytes * 8 ? new Invalid(tooLong) : input.copy(input.position, input.position + bits),
     naturalBits: (value) => (value as Uint8Array).length * 8,
     write: (output, value, bits) => {
       const bytes = value as Uint8Array;

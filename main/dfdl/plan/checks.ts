@@ -2,6 +2,7 @@ import { schemaError } from '../schema/errors';
 import { hasDelimiter, outputNewlineOf } from './delimiters';
 import { fillByteOf } from './encoding';
 import { hasRepType } from './enumerations';
+import { countSetting } from './expressions';
 import { framingOf } from './framing';
 import { sequencePlanOf } from './sequence';
 import { type ElementTerm, type GroupTerm, isRepresented, type Term } from './term';
@@ -50,7 +51,10 @@ function checkDirection({ properties, compilation, location }: ElementTerm): voi
 /** A wrong value is an error where the element itself gives it, even if nothing comes to need it. */
 function checkOwnProperties(element: ElementTerm): void {
   const { properties, calculated, compilation } = element;
-  if (calculated || !compilation.unparses) return;
+  if (calculated) return;
+  if (!element.occursCountKind && properties.findLocal('occursCount'))
+    countSetting(element, 'occursCount', 'parseOnly');
+  if (!compilation.unparses) return;
   if (properties.findLocal('fillByte')) fillByteOf(element);
   if (properties.findLocal('outputNewLine')) outputNewlineOf(element);
 }

@@ -4,6 +4,7 @@ import type { InfosetNode } from '../api';
 import { toXmlSafe } from '../infoset/xml-characters';
 import { valuesEqual } from '../values/compare';
 import { parseLexical } from '../values/lexical';
+import { isCalendarType } from '../values/primitives';
 import { Invalid, type PrimitiveType } from '../values/types';
 
 /** Namespaces are not compared, because most TDML in use leaves them out or lets them default to TDML's own. */
@@ -83,7 +84,10 @@ function isSameValue(type: PrimitiveType, expected: string, actual: string, rule
   // Suites in use rely on a processor that keeps only milliseconds matching an expected time that has more digits.
   const mayBeCut = rules.fromTdml === true && (type === 'time' || type === 'dateTime');
   const forms = mayBeCut ? [expected, expected.replace(/(\.\d{3})\d+/, '$1')] : [expected];
-  return forms.some((form) => isEqual(type, form, actual));
+  // They also rely on a time without a zone matching the same time in UTC.
+  const zoned = (text: string): string =>
+    rules.fromTdml && isCalendarType(type) && !/(Z|[+-]\d\d:\d\d)\s*$/.test(text) ? `${text.trim()}Z` : text;
+  return forms.some((form) => isEqual(type, zoned(form), zoned(actual)));
 }
 
 function isEqual(type: PrimitiveType, expected: string, actual: string): boolean {

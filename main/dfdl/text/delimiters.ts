@@ -24,34 +24,33 @@ function stepsOf(part: LiteralPart, encoding: Encoding, ignoreCase: boolean): St
   return part.name === 'WSP' ? once : [...once, anyOf(WHITESPACE, true)];
 }
 
-function matchUnits(input: Input, start: number, units: Uint8Array, unitBits: number): number {
-  let position = start;
-  for (let at = 0; at < units.length; at++, position += unitBits) {
+/** Matches all but the first unit, which the caller has compared. */
+function matchRest(input: Input, start: number, units: Uint8Array, unitBits: number): number {
+  let position = start + unitBits;
+  for (let at = 1; at < units.length; at++, position += unitBits) {
     if (input.unitAt(position, unitBits) !== units[at]) return NO_MATCH;
   }
   return position;
 }
 
 function matchStep(input: Input, start: number, { options }: Step, unitBits: number): number {
+  const first = input.unitAt(start, unitBits);
   for (let at = 0; at < options.length; at++) {
-    const end = matchUnits(input, start, options[at], unitBits);
+    if (options[at][0] !== first) continue;
+    const end = matchRest(input, start, options[at], unitBits);
     if (end !== NO_MATCH) return end;
   }
   return NO_MATCH;
 }
 
-function matchSteps(input: Input, start: number, steps: readonly Step[], first: number, unitBits: number): number {
+/** A repeated step is greedy and gives nothing back, so `%WSP*;%NL;` never matches. The specification wants it so. */
+function matchSteps(input: Input, start: number, steps: readonly Step[], unitBits: number): number {
   let position = start;
-  for (let at = first; at < steps.length && position !== NO_MATCH; at++) {
-    if (steps[at].repeats) {
-      // White space may have to give some back, as in `%WSP*;%NL;`.
-      let longest = NO_MATCH;
-      for (; position !== NO_MATCH; position = matchStep(input, position, steps[at], unitBits)) {
-        longest = Math.max(longest, matchSteps(input, position, steps, at + 1, unitBits));
-      }
-      return longest;
-    }
-    position = matchStep(input, position, steps[at], unitBits);
+  for (let at = 0; at < steps.length && position !== NO_MATCH; at++) {
+    const step = steps[at];
+    if (!step.repeats) position = matchStep(input, position, step, unitBits);
+    else
+      for (let next = position; next !== NO_MATCH; next = matchStep(input, position, step, unitBits)) position = next;
   }
   return position;
 }
@@ -109,8 +108,7 @@ export class Delimiters {
 
   private matchLongest(input: Input, start: number): number {
     let longest = NO_MATCH;
-    for (const steps of this.alternatives)
-      longest = Math.max(longest, matchSteps(input, start, steps, 0, this.unitBits));
+    for (const steps of this.alternatives) longest = Math.max(longest, matchSteps(input, start, steps, this.unitBits));
     return longest;
   }
 

@@ -19,6 +19,12 @@ class Hazards {
 
   constructor(private readonly patterns: readonly string[]) {}
 
+  occurIn(text: string, scope: Scope): boolean {
+    const pattern = this.in(scope);
+    pattern.lastIndex = 0;
+    return pattern.test(text);
+  }
+
   in(scope: Scope): RegExp {
     let pattern = this.byScope.get(scope);
     if (!pattern) {
@@ -175,13 +181,13 @@ export class EscapeBlock implements EscapeScheme {
 
   escape(text: string, scope: Scope): string | Invalid {
     const { start, end, escapeEscape, always } = this.settings;
-    if (!always && text.search(this.hazards.in(scope)) < 0) return text;
+    if (!always && !this.hazards.occurIn(text, scope)) return text;
     if (escapeEscape === '' && text.includes(end)) {
       return new Invalid(`The value contains the escape block's end "${end}", and there is no escapeEscapeCharacter.`);
     }
     if (escapeEscape !== '' && escapeEscape !== end && text.endsWith(escapeEscape)) {
       return new Invalid(`The value ends with "${escapeEscape}", which would escape the end of its escape block.`);
     }
-    return start + text.split(end).join(escapeEscape + end) + end;
+    return start + (text.includes(end) ? text.replaceAll(end, () => escapeEscape + end) : text) + end;
   }
 }

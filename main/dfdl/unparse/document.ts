@@ -2,7 +2,7 @@ import type { InfosetSource, UnparseOptions, UnparseResult } from '../api';
 import { DfdlError, type Diagnostic, isError } from '../diagnostics';
 import { EventCursor, type InfosetCursor, MalformedInfoset } from '../infoset/cursor';
 import { jsonEvents, objectEvents } from '../infoset/json-reader';
-import { textChunks } from '../infoset/text-chunks';
+import { utf8Chunks, wholeText } from '../infoset/utf8-chunks';
 import { XmlCursor } from '../infoset/xml-cursor';
 import { Output } from '../io/output';
 import type { ElementTerm } from '../plan/term';
@@ -11,8 +11,8 @@ import { unexpected } from './element';
 import { type Unparser, UnparseState } from './state';
 
 function openCursor(source: InfosetSource): InfosetCursor {
-  if ('xml' in source) return new XmlCursor(textChunks(source.xml));
-  if ('json' in source) return new EventCursor(jsonEvents([...textChunks(source.json)].join('')));
+  if ('xml' in source) return new XmlCursor(utf8Chunks(source.xml));
+  if ('json' in source) return new EventCursor(jsonEvents(wholeText(source.json)));
   if ('object' in source) return new EventCursor(objectEvents(source.object));
   return new EventCursor('root' in source ? source.events() : source.events);
 }

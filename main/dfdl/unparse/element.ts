@@ -159,7 +159,11 @@ export function elementUnparser(element: ElementTerm, compiler: UnparserCompiler
       if (!isPresent) state.cursor = cursor;
       else if (cursor.name === undefined) cursor.leave();
       else unexpected(state, `the end of ${element.name}`, element);
-    } else if (state.validates && !element.hidden) state.whenPossible(validate, location);
+    } else {
+      if (state.validates && !element.hidden) state.whenPossible(validate, location);
+      // Only now, so that a fault in the value is reported at its own element.
+      if (isPresent) cursor.skipEnd();
+    }
     node.endBit = 0;
     state.node = parent;
   };

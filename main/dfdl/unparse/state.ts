@@ -4,7 +4,6 @@ import { type ElementInfo, type ElementNode, ExpressionError } from '../expressi
 import type { InfosetCursor } from '../infoset/cursor';
 import { type Extent, type Instance, OPEN } from '../infoset/instance';
 import { distance, type HoleSize, type Output, type OutputMark } from '../io/output';
-import { CHUNK_BYTES } from '../io/source';
 import type { Compilation, ElementTerm } from '../plan/term';
 import type { Variable } from '../plan/variables';
 import { NotYet, ProcessingError } from '../run/errors';
@@ -33,7 +32,7 @@ interface Suspension {
 }
 
 /** Suspensions are tried again after this much output. By then most succeed at once, and a failed try is costly. */
-const RETRY_INTERVAL_BITS = (CHUNK_BYTES / 8) * 8;
+const RETRY_INTERVAL_BITS = 2 * 1024 * 8;
 
 export class UnparseState extends Run {
   /** The enclosing box of constant length, which an `endOfParent` element fills. */
@@ -42,7 +41,6 @@ export class UnparseState extends Run {
   readonly waiters: boolean[] = [];
   private suspensions: Suspension[] = [];
   private retryAt = RETRY_INTERVAL_BITS;
-  private readonly calculations = new Map<Instance, () => Value>();
   /** After the root, nothing more can turn up. */
   private isFinishing = false;
 
@@ -77,7 +75,7 @@ export class UnparseState extends Run {
 
   /** Has the current element's value computed when it is first needed. */
   calculateLater(compute: (state: UnparseState) => Value): void {
-    this.calculations.set(this.node, this.later(compute, 'its own value'));
+    this.node.calculation = this.later(compute, 'its own value');
   }
 
   /** Runs a task now, or later if it needs something that is not known yet. */
@@ -199,10 +197,9 @@ export class UnparseState extends Run {
 
   override valueOf(node: ElementNode): Value {
     const instance = node as Instance;
-    const calculation = instance.value === undefined ? this.calculations.get(instance) : undefined;
-    if (calculation) {
-      instance.value = calculation();
-      this.calculations.delete(instance);
+    if (instance.calculation) {
+      instance.value = instance.calculation();
+      instance.calculation = undefined;
     }
     return super.valueOf(node);
   }

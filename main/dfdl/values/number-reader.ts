@@ -1,5 +1,6 @@
 import type { Affixes, NumberPattern } from './number-pattern';
 import { endOfDigits, isDigit, valueOfDigits } from './numerals';
+import { isIntegerType } from './primitives';
 import type { Invalid, PrimitiveType, Value } from './types';
 
 export interface ReadSymbols {
@@ -150,6 +151,7 @@ export class NumberReader {
     if (index === NO_MATCH) return NO_MATCH;
     const point = this.decimalSeparatorAt(text, index);
     if (point !== undefined) {
+      if (!this.lax && !this.pattern.hasPoint && isIntegerType(this.type)) return NO_MATCH;
       const fractionStart = index + point.length;
       index = endOfDigits(text, fractionStart);
       this.digits += text.slice(fractionStart, index);

@@ -17,7 +17,7 @@ function presence(expected: boolean): Builder {
 
 function count(call: Call): Operand {
   const selection = call.path();
-  if (selection.occurs === 'once') {
+  if (selection.occurs === 'once' && !call.scope.schema.isInGlobalGroup) {
     schemaError(`${call.syntax.name} needs an array or an optional element, and '${selection.text}' is neither`);
   }
   return dynamic(call.resultType, [], selection.count);
