@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Processor, RunOptions } from '../dfdl/api';
 import { NO_CONFIGURATION, readConfiguration } from '../dfdl/configuration';
+import { type Runner, traced } from '../dfdl/debug/stepping-processor';
 import { type Diagnostic, formatDiagnostic, isError } from '../dfdl/diagnostics';
 import { compileSchema, loadProcessor } from '../dfdl/index';
 import { loadPlugins } from '../dfdl/plugin-loader';
@@ -13,6 +14,8 @@ import { FINE, INPUT_HAS_ERRORS } from './status';
 
 export interface Engine {
   readonly processor: Processor;
+  /** The processor, or with `--trace` one that prints its steps. */
+  readonly runner: Runner;
   readonly options: RunOptions;
 }
 
@@ -23,18 +26,22 @@ export async function loadEngine(flags: SchemaFlags & Partial<ConvertFlags>): Pr
   const options: RunOptions = {
     variables: { ...configuration.variables, ...flags.define },
     validate: (flags.validate ?? 'off') !== 'off',
-    onTrace: flags.trace ? (line) => console.error(line) : undefined,
   };
+  const engineOf = (processor: Processor): Engine => ({
+    processor,
+    runner: flags.trace ? traced(processor, (line) => console.error(line)) : processor,
+    options,
+  });
   if (flags.parser !== undefined) {
     if (flags.tunable) throw new Error('A saved parser keeps the tunables that it was saved with, so -T cannot apply.');
     checkReadable(flags.parser);
-    return { processor: loadProcessor(readFileSync(flags.parser), { plugins }), options };
+    return engineOf(loadProcessor(readFileSync(flags.parser), { plugins }));
   }
   if (flags.schema === undefined) throw new Error('Name a DFDL schema with --schema.');
   const searchPath = searchPathOf(flags);
   const tunables = { ...configuration.tunables, ...flags.tunable };
   const schema = findSchema(flags.schema, searchPath);
-  return { processor: compileSchema(schema, { root: flags.root, searchPath, tunables, plugins }), options };
+  return engineOf(compileSchema(schema, { root: flags.root, searchPath, tunables, plugins }));
 }
 
 /** As `loadEngine`, and prints the schema's warnings. */

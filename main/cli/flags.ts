@@ -77,7 +77,7 @@ export function addConvertFlags(command: Command): Command {
     .option('-o, --output <file>', 'where to write the result (default: standard output)')
     .option('--stream', 'handle one message after another, with NUL between their infosets')
     .addOption(new Option('--nostream').implies({ stream: false }).hideHelp())
-    .option('-t, --trace', 'print trace lines on standard error');
+    .option('-t, --trace', 'print each step on standard error');
 }
 
 export function wholeNumber(least: number): (text: string) => number {

@@ -18,8 +18,8 @@ export async function runParse(file: string | undefined, flags: ConvertFlags): P
       sink(bytes);
     };
     const options = parseOptions(engine, flags, write);
-    const { processor } = engine;
-    for (const result of flags.stream ? processor.parseMessages(input, options) : [processor.parse(input, options)]) {
+    const { runner } = engine;
+    for (const result of flags.stream ? runner.parseMessages(input, options) : [runner.parse(input, options)]) {
       status = Math.max(status, report(await finishParse(engine, flags, result, write)));
       if (!result.complete) return false;
       needsSeparator = true;

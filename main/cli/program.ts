@@ -58,7 +58,9 @@ function addVocabularyFlags(command: Command): Command {
   return addSearchFlags(
     command
       .option('--vocabulary <name>', 'html, android or a file (default: what suits the file)')
-      .option('-s, --schema <file>', 'an XSD or a DFDL schema'),
+      .option('-s, --schema <file>', 'an XSD or a DFDL schema')
+      .option('--project <file>', 'a project whose schemas, vocabularies and bindings apply')
+      .option('--catalog <file>', 'an OASIS catalog that says where schemas are'),
   );
 }
 
@@ -147,6 +149,7 @@ function addTestCommand(program: Command, finish: Finish): void {
       .option('-r, --regex', 'take the names as regular expressions')
       .option('-i, --info', 'show descriptions, and the whole expected and actual result of a failure')
       .addOption(matching.choices(['text', 'kind']).default('text'))
+      .option('-t, --trace', 'print each step on standard error')
       .option('--timeout <seconds>', 'fail a case that takes longer', wholeNumber(1), 60)
       .option('--json', 'print the outcomes as JSON')
       .option('--junit <file>', 'also write a JUnit XML report'),

@@ -19,6 +19,7 @@ interface TestFlags extends SearchFlags, ReportFlags {
   readonly matchErrors: ErrorMatching;
   readonly timeout: number;
   readonly junit?: string;
+  readonly trace?: boolean;
 }
 
 export async function runTest(path: string, names: readonly string[], flags: TestFlags): Promise<number> {
@@ -31,7 +32,8 @@ export async function runTest(path: string, names: readonly string[], flags: Tes
   for (const file of findSuiteFiles(path)) {
     try {
       const cases = readSuite(file).cases.flatMap(({ info }) => (isSelected(info) ? [info] : []));
-      jobs.push({ file, cases, searchPath, pluginFiles: flags.plugin, matchErrors: flags.matchErrors });
+      const { plugin: pluginFiles, matchErrors, trace } = flags;
+      jobs.push({ file, cases, searchPath, pluginFiles, matchErrors, trace });
     } catch (error) {
       if (!isFolder) throw new Error(describeFailure(error));
       unreadable.push(unreadableSuite(file, describeFailure(error)));
@@ -52,6 +54,9 @@ export async function runTest(path: string, names: readonly string[], flags: Tes
 
   const results = [...(await runJobs(jobs, cases.length, flags)), ...unreadable];
   if (flags.junit !== undefined) await writeWhole(flags.junit, Buffer.from(junitReport(results)));
+  for (const { name, file, line, trace } of results) {
+    if (trace) console.error([`Trace of ${name} (${file}:${line})`, ...trace].join('\n'));
+  }
   printResults(results, flags);
   return results.some(({ outcome }) => outcome === 'failed') ? INPUT_HAS_ERRORS : FINE;
 }

@@ -30,18 +30,18 @@ export function checkUnparseFlags({ infosetType, validate }: RunFlags): void {
 }
 
 export async function unparseOne(
-  { processor, options }: Engine,
+  { runner, options }: Engine,
   flags: RunFlags,
   infoset: Input | Uint8Array,
   write: ByteSink,
 ): Promise<Pick<UnparseResult, 'complete' | 'diagnostics'>> {
   if (flags.validate !== 'on') {
-    return processor.unparse(flags.infosetType === 'json' ? { json: infoset } : { xml: infoset }, {
+    return runner.unparse(flags.infosetType === 'json' ? { json: infoset } : { xml: infoset }, {
       ...options,
       write,
     });
   }
   const xml = decodeXml(infoset instanceof Uint8Array ? infoset : readAll(infoset));
-  const { complete, diagnostics } = processor.unparse({ xml }, { ...options, write });
-  return { complete, diagnostics: complete ? [...diagnostics, ...(await processor.validateXsd(xml))] : diagnostics };
+  const { complete, diagnostics } = runner.unparse({ xml }, { ...options, write });
+  return { complete, diagnostics: complete ? [...diagnostics, ...(await runner.validateXsd(xml))] : diagnostics };
 }

@@ -1,7 +1,8 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Infoset, ParseResult, Processor, RunOptions, UnparseResult } from '../api';
+import type { Infoset, ParseResult, RunOptions, UnparseResult } from '../api';
+import type { Runner } from '../debug/stepping-processor';
 import { type Diagnostic, isError } from '../diagnostics';
 import { describeByteDifference } from '../roundtrip';
 import type { XmlNode } from '../schema/xml';
@@ -30,7 +31,7 @@ export class CaseRun {
 
   constructor(
     private readonly setup: CaseSetup,
-    private readonly processor: Processor,
+    private readonly processor: Runner,
     private readonly matching: ErrorMatching,
     private readonly blobFolder: string,
   ) {

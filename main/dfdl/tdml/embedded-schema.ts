@@ -6,7 +6,7 @@ const XSD = 'http://www.w3.org/2001/XMLSchema';
 const DFDL = 'http://www.ogf.org/dfdl/dfdl-1.0/';
 
 /** Prefixes that an embedded schema may use without declaring them. */
-const IMPLIED_BINDINGS: Bindings = new Map([
+export const IMPLIED_BINDINGS: Bindings = new Map([
   ['xs', XSD],
   ['xsd', XSD],
   ['xsi', 'http://www.w3.org/2001/XMLSchema-instance'],

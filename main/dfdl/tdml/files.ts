@@ -1,9 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isSuiteFile } from '../../../shared/debug/tests';
 import { SchemaFinder } from '../schema/schema-files';
 
 /** The layouts of DFDL schema projects: the folders that together are a project's search path. */
-const PROJECT_LAYOUTS = [
+export const PROJECT_LAYOUTS = [
   ['src/main/resources', 'src/test/resources'],
   ['src', 'test'],
 ];
@@ -16,7 +17,7 @@ export function findSuiteFiles(path: string): string[] {
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       if (entry.isDirectory()) return findSuiteFiles(join(path, entry.name));
-      return /\.tdml(\.xml)?$/i.test(entry.name) ? [join(path, entry.name)] : [];
+      return isSuiteFile(entry.name) ? [join(path, entry.name)] : [];
     });
 }
 

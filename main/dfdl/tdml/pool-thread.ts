@@ -6,9 +6,9 @@ import { readSuite } from './suite';
 
 /** The thread's side of `runSuiteJobs`: answers each job with one result for each of its cases. */
 export function serveSuiteJobs(port: MessagePort): void {
-  port.on('message', async ({ file, text, cases, searchPath, pluginFiles, matchErrors }: SuiteJob) => {
+  port.on('message', async ({ file, text, cases, pluginFiles, ...options }: SuiteJob) => {
     const suite = readSuite(file, text);
-    const runner = new SuiteRunner(suite, { searchPath, matchErrors, plugins: await loadPlugins(pluginFiles) });
+    const runner = new SuiteRunner(suite, { ...options, plugins: await loadPlugins(pluginFiles) });
     for (const { index } of cases) port.postMessage(await runner.run(suite.cases[index]));
   });
 }

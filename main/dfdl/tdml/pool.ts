@@ -13,6 +13,9 @@ export interface SuiteJob {
   readonly searchPath: readonly string[];
   readonly pluginFiles: readonly string[];
   readonly matchErrors: ErrorMatching;
+  /** Unsaved schema texts by path. */
+  readonly sources?: Readonly<Record<string, string>>;
+  readonly trace?: boolean;
 }
 
 export interface PoolOptions {

@@ -1,14 +1,6 @@
-import type { CaseInfo } from './suite';
+import type { CaseInfo, CaseResult } from '../../../shared/debug/tests';
 
-export interface CaseResult extends CaseInfo {
-  /** A known bug is `skipped` while it fails, and `failed` once it passes, so that its mark gets removed. */
-  readonly outcome: 'passed' | 'failed' | 'skipped';
-  readonly message?: string;
-  /** After a failed comparison, its two sides whole. */
-  readonly expected?: string;
-  readonly actual?: string;
-  readonly milliseconds: number;
-}
+export type { CaseResult };
 
 export function failureOf(info: CaseInfo, message: string, milliseconds: number): CaseResult {
   if (info.knownBug === undefined) return { ...info, outcome: 'failed', message, milliseconds };

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Processor } from '../api';
+import { traced } from '../debug/stepping-processor';
 import { DfdlError } from '../diagnostics';
 import { compileSchema } from '../index';
 import type { Plugin } from '../plugins';
@@ -17,6 +18,9 @@ export interface RunnerOptions {
   readonly plugins?: readonly Plugin[];
   /** The default is `text`. */
   readonly matchErrors?: ErrorMatching;
+  /** Unsaved schema texts by path. */
+  readonly sources?: Readonly<Record<string, string>>;
+  readonly trace?: boolean;
 }
 
 /** The names in `implementations` that include this engine. */
@@ -36,12 +40,24 @@ export class SuiteRunner {
 
   /** Never rejects: whatever goes wrong is the case's failure. */
   async run(testCase: TestCase): Promise<CaseResult> {
+    if (!this.options.trace) return this.judge(testCase);
+    const trace: string[] = [];
+    return { ...(await this.judge(testCase, trace)), trace };
+  }
+
+  /** What the debugger needs to run a case itself. Throws where the case or its schema is wrong. */
+  prepare(testCase: TestCase): { readonly setup: CaseSetup; readonly processor: Processor } {
+    const setup = setUpCase(this.suite, testCase, this.searchPath);
+    return { setup, processor: this.compile(setup) };
+  }
+
+  private async judge(testCase: TestCase, trace?: string[]): Promise<CaseResult> {
     const { info } = testCase;
     const skipped = reasonToSkip(testCase);
     if (skipped) return { ...info, outcome: 'skipped', message: skipped, milliseconds: 0 };
     const start = performance.now();
     try {
-      await this.check(setUpCase(this.suite, testCase, this.searchPath));
+      await this.check(setUpCase(this.suite, testCase, this.searchPath), trace);
     } catch (error) {
       const comparison = error instanceof CaseFailure ? error.comparison : undefined;
       return { ...failureOf(info, describeError(error), performance.now() - start), ...comparison };
@@ -51,11 +67,13 @@ export class SuiteRunner {
     return { ...info, outcome: 'failed', message: 'The case passes now. Remove its knownBug mark.', milliseconds };
   }
 
-  private async check(setup: CaseSetup): Promise<void> {
+  private async check(setup: CaseSetup, trace: string[] | undefined): Promise<void> {
     const { matchErrors = 'text' } = this.options;
     const blobFolder = mkdtempSync(join(tmpdir(), 'tagwright-blobs-'));
     try {
-      await new CaseRun(setup, this.compile(setup), matchErrors, blobFolder).run();
+      const processor = this.compile(setup);
+      const runner = trace ? traced(processor, (line) => trace.push(line)) : processor;
+      await new CaseRun(setup, runner, matchErrors, blobFolder).run();
     } catch (error) {
       if (!(error instanceof DfdlError) || !setup.errors) throw error;
       refuseUnsupported(error.diagnostics);
@@ -70,8 +88,9 @@ export class SuiteRunner {
     let result = this.compiled.get(key);
     if (!result) {
       const { plugins } = this.options;
+      const sources = { ...this.options.sources, ...compileOptions.sources };
       try {
-        result = compileSchema(schemaFile, { ...compileOptions, searchPath: this.searchPath, plugins });
+        result = compileSchema(schemaFile, { ...compileOptions, sources, searchPath: this.searchPath, plugins });
       } catch (error) {
         if (!(error instanceof DfdlError)) throw error;
         result = error;

@@ -1,21 +1,11 @@
 import { readFileSync } from 'node:fs';
+import type { CaseInfo } from '../../../shared/debug/tests';
 import { decodeXml, parseXml, type XmlNode } from '../schema/xml';
 
 export const TDML_NAMESPACE = 'http://www.ibm.com/xmlns/dfdl/testData';
 const KNOWN_BUG = '{urn:tagwright:tdml}knownBug';
 
-/** What a list of cases shows. It is plain data, so it can cross threads. */
-export interface CaseInfo {
-  readonly file: string;
-  readonly line: number;
-  readonly name: string;
-  /** Its place among the file's cases, which tells apart two cases of one name. */
-  readonly index: number;
-  readonly direction: 'parse' | 'unparse';
-  readonly description: string;
-  /** Why the case is expected to fail. */
-  readonly knownBug?: string;
-}
+export type { CaseInfo };
 
 export interface TestCase {
   readonly info: CaseInfo;
