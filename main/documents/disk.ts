@@ -40,6 +40,14 @@ export function isFile(path: string): boolean {
   }
 }
 
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 /** What a new document is saved against. */
 export function emptySnapshot(path: string): FileSnapshot {
   return { path, bytes: new Uint8Array(), encoding: 'utf-8' };

@@ -3,7 +3,7 @@ import type { FileKind } from '../../shared/documents/files';
 import { PROJECT_EXTENSION } from '../../shared/documents/project';
 import type { StringFormatId } from '../../shared/documents/strings';
 import { templateHost } from '../../shared/vocabulary/freemarker/files';
-import { isFile } from './disk';
+import { isFile, isFolder } from './disk';
 import { SourceText } from './source-text';
 
 const FORMAT_BY_EXTENSION: Readonly<Record<string, StringFormatId>> = {
@@ -26,7 +26,7 @@ const HTML_EXTENSION = /\.(html?|jsp|vue)$/i;
 const XML_EXTENSION = /\.(xml|xhtml|xsd|xslt?|tdml|svg|xaml|wsdl|pom|resx|resw|xlf|xliff)$/i;
 
 export function fileKindOf(path: string): FileKind {
-  if (extname(path).toLowerCase() === PROJECT_EXTENSION) return 'project';
+  if (extname(path).toLowerCase() === PROJECT_EXTENSION || isFolder(path)) return 'project';
   return stringFormatOfFile(path) ? 'strings' : 'document';
 }
 

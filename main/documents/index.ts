@@ -10,7 +10,7 @@
  *   openStringFile(path, options?: OpenOptions & { project?: Project }): StringFile
  *   saveStringFile(snapshot, edits: StringEdit[], options?: SaveOptions & { project?: Project }): StringFile
  *   newProject(path): Project                          writes it
- *   openProject(path): Project
+ *   openProject(path): Project                         a project file, or a folder
  *   saveProject(project, options?: SaveOptions): Project    `options.path` is Save As
  *   rulesFor(path, options?: { project?: Project; vocabulary?: string; schema?: string }): FileRules
  */

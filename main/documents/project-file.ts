@@ -1,10 +1,13 @@
-import { dirname, posix, relative, resolve, sep } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { applyEdits, modify } from 'jsonc-parser';
 import type { SaveOptions } from '../../shared/documents/files';
-import { PROJECT_VERSION, type Project } from '../../shared/documents/project';
-import { changedOnDisk, emptySnapshot, isFile, writeAtomically } from './disk';
+import { PROJECT_EXTENSION, PROJECT_VERSION, type Project } from '../../shared/documents/project';
+import { changedOnDisk, emptySnapshot, isFile, isFolder, writeAtomically } from './disk';
+import { fileError } from './file-error';
 import { unicodeEscape } from './formats/format';
+import { projectOfFolder } from './project-folder';
 import { mapPaths, type ProjectFields, readProjectFields } from './project-format';
 import { SourceText } from './source-text';
 
@@ -17,9 +20,24 @@ export function newProject(path: string): Project {
 }
 
 export function openProject(file: string): Project {
+  if (isFolder(file)) return openFolder(resolve(file));
   const source = SourceText.read(file);
   const path = resolve(file);
   return { ...absolute(readProjectFields(source), dirname(path)), path, savedText: source.text };
+}
+
+/** A folder stands for the project file in it, or else for the project that its layout implies. */
+function openFolder(folder: string): Project {
+  const names = readdirSync(folder).filter((name) => name.toLowerCase().endsWith(PROJECT_EXTENSION));
+  if (names.length > 1)
+    throw fileError(
+      'unreadable-file',
+      folder,
+      `The folder has several projects: ${names.join(', ')}. Open one of them.`,
+    );
+  return names.length === 1 && isFile(join(folder, names[0]))
+    ? openProject(join(folder, names[0]))
+    : projectOfFolder(folder);
 }
 
 /** Rewrites only the fields that have changed, so comments, layout, encoding and unknown fields stay. */
@@ -27,7 +45,7 @@ export function saveProject(project: Project, options: SaveOptions = {}): Projec
   const { path: oldPath, savedText, ...fields } = project;
   const path = resolve(options.path ?? oldPath);
   const onDisk = isFile(oldPath) ? SourceText.read(oldPath) : new SourceText(emptySnapshot(path));
-  const isStale = savedText !== undefined && isFile(oldPath) && onDisk.text !== savedText;
+  const isStale = isFile(oldPath) && onDisk.text !== savedText;
   if (isStale && path === oldPath && !options.overwrite) throw changedOnDisk(path);
 
   const folder = dirname(path);

@@ -1,6 +1,10 @@
 export const PROJECT_EXTENSION = '.twproj';
 export const PROJECT_VERSION = 1;
 
+/** What New Project can start from. */
+export const PROJECT_TEMPLATES = ['strings', 'delimited', 'fixed-width', 'binary', 'empty'] as const;
+export type ProjectTemplate = (typeof PROJECT_TEMPLATES)[number];
+
 /** How a DFDL schema is compiled and run. */
 export interface EngineSettings {
   readonly root?: string;
@@ -27,7 +31,7 @@ export interface Binding extends EngineSettings {
  * Fields that this release does not know ride along on the object and on its bindings, so copy with `...`.
  */
 export interface Project extends EngineSettings {
-  /** The `.twproj` file. */
+  /** The `.twproj` file. For a folder that was opened as a project, it does not exist until the project is saved. */
   readonly path: string;
   readonly documents: readonly string[];
   readonly schemas: readonly string[];
