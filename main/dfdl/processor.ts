@@ -36,6 +36,7 @@ export class CompiledProcessor implements Processor {
     const { parses, unparses, schemas } = root.compilation;
     this.parser = parses ? new ParserCompiler().term(root) : () => refuseDirection(root, 'parse');
     this.unparser = unparses ? new UnparserCompiler().term(root) : () => refuseDirection(root, 'unparse');
+    root.compilation.counts.check();
     this.warnings = [...schemas.warnings];
   }
 

@@ -25,13 +25,13 @@ export interface VariableInfo {
 export interface StaticContext {
   /** What `.` is: the annotated element, or the one that encloses an annotated group. Absent in `defineVariable`. */
   readonly element: ElementInfo | undefined;
-  /** Whether the expression stands in a global group, and so may meet other declarations where that is used elsewhere. */
-  readonly isInGlobalGroup?: boolean;
   /** The empty prefix asks for the default namespace. */
   namespaceOf(prefix: string): string | undefined;
   variable(namespace: string, name: string): VariableInfo | undefined;
   tunable(name: string): string | undefined;
   readonly functions: readonly FunctionDefinition[];
+  /** Told what each `fn:count` counts, to judge it over all uses of a group. Without it, counting a scalar is an error. */
+  noteCount?(path: string, occurs: 'once' | 'optional' | 'many'): void;
   warn(id: string, message: string): void;
   /** Called for each declaration that a path steps down to, or whose length is asked for. */
   noteUse(element: ElementInfo, use: 'step' | 'length'): void;

@@ -24,15 +24,11 @@ export function siteOf(term: Term, node: XmlNode, direction: Direction = 'both')
   return { compilation: term.compilation, element: term.kind === 'element' ? term : term.parent, node, direction };
 }
 
-function globalComponentOf(node: XmlNode): XmlNode {
-  return node.parent?.parent ? globalComponentOf(node.parent) : node;
-}
-
 export function staticContext({ compilation, element, node, direction }: ExpressionSite): StaticContext {
   const { schemas, variables, plugins, parses, unparses } = compilation;
   return {
     element,
-    isInGlobalGroup: globalComponentOf(node).name === 'group',
+    noteCount: (path, occurs) => compilation.counts.note(node, path, occurs),
     namespaceOf: (prefix) =>
       prefix === '' ? schemas.resolveQName('name', node).namespace || undefined : node.namespaceOf(prefix),
     variable: (namespace, name) => {

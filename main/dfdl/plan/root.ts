@@ -2,6 +2,7 @@ import type { Plugin } from '../plugins';
 import { resolveProperties } from '../schema/properties';
 import type { SchemaSet } from '../schema/schema-set';
 import { buildRoot } from './build-terms';
+import { CountedPaths } from './counted-paths';
 import type { Compilation, ElementTerm } from './term';
 import { VariableTable } from './variables';
 
@@ -15,6 +16,7 @@ export function planRoot(schemas: SchemaSet, rootName: string | undefined, plugi
     schemas,
     plugins,
     variables: new VariableTable(schemas),
+    counts: new CountedPaths(),
     parses: policy !== 'unparseOnly',
     unparses: policy !== 'parseOnly',
     elements: [],

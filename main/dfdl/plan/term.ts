@@ -7,6 +7,7 @@ import type { SimpleType } from '../schema/simple-type';
 import type { Statements } from '../schema/statements';
 import type { XmlNode } from '../schema/xml';
 import type { PrimitiveType } from '../values/types';
+import type { CountedPaths } from './counted-paths';
 import type { VariableTable } from './variables';
 
 /** What all the terms of one processor have in common. */
@@ -14,6 +15,7 @@ export interface Compilation {
   readonly schemas: SchemaSet;
   readonly plugins: readonly Plugin[];
   readonly variables: VariableTable;
+  readonly counts: CountedPaths;
   readonly parses: boolean;
   readonly unparses: boolean;
   /** Every element term, indexed by its `id`. */

@@ -17,7 +17,8 @@ function presence(expected: boolean): Builder {
 
 function count(call: Call): Operand {
   const selection = call.path();
-  if (selection.occurs === 'once' && !call.scope.schema.isInGlobalGroup) {
+  if (call.scope.schema.noteCount) call.scope.schema.noteCount(selection.text, selection.occurs);
+  else if (selection.occurs === 'once') {
     schemaError(`${call.syntax.name} needs an array or an optional element, and '${selection.text}' is neither`);
   }
   return dynamic(call.resultType, [], selection.count);
