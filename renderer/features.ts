@@ -1,6 +1,7 @@
 import { editCommands } from './commands/edit';
 import { fileCommands, recentCommands } from './commands/file';
 import { helpCommands } from './commands/help';
+import { markupCommands } from './commands/markup';
 import { projectCommands } from './commands/project';
 import { stringCommands } from './commands/strings';
 import { paneCommands, viewCommands } from './commands/view';
@@ -30,6 +31,7 @@ export function registerFeatures(): void {
   addCommands(fileCommands);
   addCommands(recentCommands);
   addCommands(editCommands);
+  addCommands(markupCommands);
   addCommands(viewCommands);
   addCommands(paneCommands);
   addCommands(projectCommands);

@@ -8,42 +8,74 @@ import type { Project } from '../../shared/documents/project';
 import type { StringEntry } from '../../shared/documents/strings';
 import { VocabularyError } from '../../shared/vocabulary/list-format';
 import { DfdlError, type Diagnostic, isError } from '../dfdl/diagnostics';
-import { FileError, fileKindOf, openProject, openStringFile, openTextDocument, rulesFor } from '../documents';
-import { bindingFor } from '../documents/bindings';
+import { FileError, openProject, openStringFile, openTextDocument, rulesFor } from '../documents';
 import { readBytes } from '../documents/disk';
 import { documentSyntaxOf } from '../documents/file-kind';
 import { hasStringHeader } from '../documents/formats/csv';
-import { isDfdlSchema, type RuleOptions, schemaChoice } from '../documents/rules';
+import type { RuleOptions } from '../documents/rules';
 import { SourceText } from '../documents/source-text';
-import { checkDocument, checkString } from './check-text';
+import { checkDocument, checkString, prepareChecks } from './check-text';
 import { judgeRoundTrip, messageOf } from './engine-run';
 import { activatePlugins, processorFor, runOptionsOf } from './processors';
 import { ValuePlaces } from './value-places';
 
+/** One file's check, as plain data that can go to another thread. */
+export interface CheckJob {
+  readonly path: string;
+  readonly options: RuleOptions;
+  readonly isVocabulary?: boolean;
+}
+
 /** Checks a string file, a document, a schema or a project. A file that cannot be read is a diagnostic too. */
 export async function checkFile(path: string, options: RuleOptions = {}): Promise<FileDiagnostic[]> {
-  await activatePlugins(options.plugins ?? []);
-  return reportingFaults(path, () => checkAnyFile(path, options));
+  const found: FileDiagnostic[][] = [];
+  for (const job of checkJobsOf(path, options)) found.push(await runCheckJob(job));
+  return distinct(found.flat());
 }
 
-function checkAnyFile(path: string, options: RuleOptions): FileDiagnostic[] {
-  if (fileKindOf(path) === 'project') return checkProject(openProject(path), path, options);
+/** The file's own job or, for a project that can be read, one for each of its files. */
+export function checkJobsOf(path: string, options: RuleOptions): CheckJob[] {
+  const project = /\.twproj$/i.test(path) ? tryOpenProject(path) : undefined;
+  if (!project) return [{ path, options }];
+  const jobOf = (file: string): CheckJob => ({
+    path: path === project.path ? file : relative('.', file),
+    options: { ...options, project },
+  });
+  const files = [...new Set([...project.schemas, ...project.documents])].filter((file) => !/\.twproj$/i.test(file));
+  return [...project.vocabularies.map((file) => ({ ...jobOf(file), isVocabulary: true })), ...files.map(jobOf)];
+}
+
+export async function runCheckJob({ path, options, isVocabulary }: CheckJob): Promise<FileDiagnostic[]> {
+  await activatePlugins(options.plugins ?? []);
+  try {
+    return isVocabulary && /\.json$/i.test(path) ? checkVocabulary(path) : await checkAnyFile(path, options);
+  } catch (error) {
+    return diagnosticsOfFault(path, error);
+  }
+}
+
+/** A broken vocabulary or schema fails each document that uses it in the same way, which is said once. */
+export function distinct(diagnostics: readonly FileDiagnostic[]): FileDiagnostic[] {
+  const keyOf = (each: FileDiagnostic): string => JSON.stringify({ ...each, file: resolve(each.file) });
+  return [...new Map(diagnostics.map((each) => [keyOf(each), each])).values()];
+}
+
+/** What is wrong with the project is reported by its own job. */
+function tryOpenProject(path: string): Project | undefined {
+  try {
+    return openProject(path);
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
+}
+
+async function checkAnyFile(path: string, options: RuleOptions): Promise<FileDiagnostic[]> {
+  if (/\.twproj$/i.test(path) && openProject(path)) return [];
   const rules = rulesFor(path, options);
   if (rules.schema && isData(path, rules)) return checkData(path, rules.schema);
-  return rules.stringFormat ? checkStringFile(path, rules, options.project) : checkDocumentFile(path, rules, options);
-}
-
-function checkProject(project: Project, path: string, options: RuleOptions): FileDiagnostic[] {
-  const shown = (file: string): string => (path === project.path ? file : relative('.', file));
-  const files = [...new Set([...project.schemas, ...project.documents])].filter((file) => !/\.twproj$/i.test(file));
-  const diagnostics = [
-    ...project.vocabularies.flatMap((file) => reportingFaults(shown(file), () => checkVocabulary(file))),
-    ...files.flatMap((file) => reportingFaults(shown(file), () => checkAnyFile(shown(file), { ...options, project }))),
-  ];
-  // A broken vocabulary or schema fails each document that uses it in the same way.
-  return [
-    ...new Map(diagnostics.map((each) => [JSON.stringify({ ...each, file: resolve(each.file) }), each])).values(),
-  ];
+  await prepareChecks(rules);
+  return rules.stringFormat ? checkStringFile(path, rules, options.project) : checkDocumentFile(path, rules);
 }
 
 function checkVocabulary(file: string): FileDiagnostic[] {
@@ -87,29 +119,16 @@ function duplicateKey({ duplicateOf }: StringEntry): Problem[] {
   ];
 }
 
-function checkDocumentFile(path: string, rules: FileRules, options: RuleOptions): FileDiagnostic[] {
+function checkDocumentFile(path: string, rules: FileRules): FileDiagnostic[] {
   const document = openTextDocument(path);
   const lines = new LineIndex(document.text);
-  const diagnostics = checkDocument(document.text, rules).problems.map(({ from, severity, id, message }) => ({
-    file: path,
-    ...lines.placeOf(from),
+  const diagnostics = checkDocument(document.text, rules).problems.map(({ from, origin, severity, id, message }) => ({
+    ...(origin ?? { file: path, ...lines.placeOf(from) }),
     severity,
     id,
     message,
   }));
-  const compiles =
-    /\.xsd$/i.test(path) && isDfdlSchema(document.text) && diagnostics.every((each) => each.severity !== 'error');
-  return [...encodingDoubt(path, document), ...diagnostics, ...(compiles ? checkSchema(path, options) : [])];
-}
-
-function checkSchema(path: string, options: RuleOptions): FileDiagnostic[] {
-  const { project } = options;
-  const binding = project?.bindings.find(({ schema }) => schema === resolve(path));
-  const settings = project ? { ...bindingFor(project, resolve(path)), ...binding } : {};
-  const choice = schemaChoice(path, settings, options);
-  const diagnostics = reportingFaults(path, () => schemaDiagnostics(path, processorFor(choice).warnings));
-  // A schema that only defines formats and types for others needs no root.
-  return diagnostics.filter(({ id }) => id !== 'no-root' || choice.root !== undefined);
+  return [...encodingDoubt(path, document), ...diagnostics];
 }
 
 function schemaDiagnostics(path: string, diagnostics: readonly Diagnostic[]): FileDiagnostic[] {
@@ -128,18 +147,14 @@ function encodingDoubt(file: string, { encodingDoubt: message }: OpenedFile): Fi
   return message ? [{ file, line: 1, column: 1, severity: 'warning', id: 'uncertain-encoding', message }] : [];
 }
 
-function reportingFaults(path: string, check: () => FileDiagnostic[]): FileDiagnostic[] {
-  try {
-    return check();
-  } catch (error) {
-    if (error instanceof DfdlError) return schemaDiagnostics(path, error.diagnostics);
-    if (error instanceof FileError) {
-      const { id, file, reason, line = 1, column = 1 } = error.fault;
-      return [{ file, line, column, severity: 'error', id, message: reason }];
-    }
-    if (!(error instanceof VocabularyError)) throw error;
-    const [, file = path, line = 1, column = 1, message = error.message] =
-      /^(.+?)(?::(\d+):(\d+))?: (.*)$/s.exec(error.message) ?? [];
-    return [{ file, line: Number(line), column: Number(column), severity: 'error', id: 'invalid-vocabulary', message }];
+function diagnosticsOfFault(path: string, error: unknown): FileDiagnostic[] {
+  if (error instanceof DfdlError) return schemaDiagnostics(path, error.diagnostics);
+  if (error instanceof FileError) {
+    const { id, file, reason, line = 1, column = 1 } = error.fault;
+    return [{ file, line, column, severity: 'error', id, message: reason }];
   }
+  if (!(error instanceof VocabularyError)) throw error;
+  const [, file = path, line = 1, column = 1, message = error.message] =
+    /^(.+?)(?::(\d+):(\d+))?: (.*)$/s.exec(error.message) ?? [];
+  return [{ file, line: Number(line), column: Number(column), severity: 'error', id: 'invalid-vocabulary', message }];
 }

@@ -1,15 +1,19 @@
 import type { CheckResult, Problem, StructureNode } from '../../shared/checking/problems';
 import type { CheckOptions, FileRules, SchemaChoice, StringToCheck } from '../../shared/checking/rules';
-import { vocabularyOf } from '../../shared/checking/vocabulary';
+import { schemasOf, vocabularyOf } from '../../shared/checking/vocabulary';
 import type { Vocabulary } from '../../shared/vocabulary/vocabulary';
 import type { Processor } from '../dfdl/api';
+import { dfdlProblems } from './dfdl-problems';
 import { withoutEmbedded } from './embedded';
 import { type EngineRun, type ParsedText, parseText, runEngine } from './engine-run';
+import { inputProblems } from './input-problems';
+import { loadLibxml } from './libxml';
 import { analyseMarkup, type MarkupAnalysis } from './markup-analysis';
 import { tokensOf } from './markup-tokens';
 import { markupProcessor, processorFor, runOptionsOf } from './processors';
 import { markupStructureOf, structureOf } from './structure';
 import { translationProblems } from './translation';
+import { validationProblems, xsdProblems } from './validation';
 import { xmlProblems } from './xml-well-formedness';
 
 /** What Excel and its kin run as a formula. A plain number with a sign is only a number. */
@@ -21,12 +25,17 @@ const CACHED_VOCABULARIES = 16;
 const vocabulariesByRules = new WeakMap<FileRules, Vocabulary>();
 const vocabulariesByContent = new Map<string, Vocabulary>();
 
+/** Loads what checking by these rules needs. Until then, a check that needs more throws. */
+export async function prepareChecks(rules: FileRules): Promise<void> {
+  if (rules.xsd || rules.vocabularies.some(schemasOf)) await loadLibxml();
+}
+
 export function checkString(entry: StringToCheck, rules: FileRules, options: CheckOptions = {}): CheckResult {
   const { value, source, plural = false } = entry;
   // An empty translation has not been made yet, which no schema or source should hold against it.
   const isUntranslated = value === '' && source !== undefined;
   const { result, markup } = checkText(value, isUntranslated ? { ...rules, schema: undefined } : rules, options);
-  const problems = [...result.problems];
+  const problems = withValidation(result.problems, markup, rules);
   if (source && !isUntranslated) {
     const vocabulary = cachedVocabulary(rules);
     const tokens = source.includes('<') ? tokensOf(parseText(processorOf(vocabulary), source)) : [];
@@ -47,7 +56,35 @@ export function checkDocument(text: string, rules: FileRules, options: CheckOpti
   const { result, markup } = checkText(text, rules, options);
   const { syntax } = cachedVocabulary(rules);
   const isXml = rules.syntax === 'xml' && syntax.caseSensitive && !syntax.skipEmbedded;
-  return { ...result, problems: inTextOrder([...result.problems, ...(isXml ? xmlProblems(markup) : [])]) };
+  const written = [...result.problems, ...(isXml ? xmlProblems(markup) : [])];
+  // Schemas judge only what is well-formed, and would say of the rest what has been said.
+  const isWellFormed = isXml && text.trim() !== '' && written.every(({ severity }) => severity !== 'error');
+  const judged = isWellFormed
+    ? withVerdicts(written, [
+        ...validationProblems(markup, rules),
+        ...xsdProblems(markup, rules),
+        ...dfdlProblems(markup, rules),
+      ])
+    : written;
+  return { ...result, problems: inTextOrder([...judged, ...inputProblems(markup, rules)]) };
+}
+
+function withValidation(problems: readonly Problem[], markup: MarkupAnalysis, rules: FileRules): Problem[] {
+  const mayValidate = markup.elements.length > 0 && problems.every(({ severity }) => severity !== 'error');
+  return mayValidate ? withVerdicts(problems, validationProblems(markup, rules)) : [...problems];
+}
+
+/** A schema's verdict takes the place of a vocabulary's warning about the same text, and takes over its fixes. */
+function withVerdicts(problems: readonly Problem[], verdicts: readonly Problem[]): Problem[] {
+  const warnings = new Map(problems.filter(({ id }) => id.startsWith('unknown-')).map((each) => [each.from, each]));
+  const replaced = new Set(verdicts.map(({ from }) => warnings.get(from)));
+  return [
+    ...problems.filter((problem) => !replaced.has(problem)),
+    ...verdicts.map((verdict) => {
+      const fixes = verdict.fixes ?? warnings.get(verdict.from)?.fixes;
+      return fixes?.length ? { ...verdict, fixes } : verdict;
+    }),
+  ];
 }
 
 function checkText(
@@ -88,7 +125,7 @@ function processorOf({ syntax }: Vocabulary): Processor {
 function cachedVocabulary(rules: FileRules): Vocabulary {
   let vocabulary = vocabulariesByRules.get(rules);
   if (vocabulary) return vocabulary;
-  const content = JSON.stringify({ ...rules, schema: undefined });
+  const content = JSON.stringify({ ...rules, schema: undefined, inputs: undefined });
   vocabulary = vocabulariesByContent.get(content) ?? vocabularyOf(rules);
   if (vocabulariesByContent.size >= CACHED_VOCABULARIES) vocabulariesByContent.clear();
   vocabulariesByContent.set(content, vocabulary);

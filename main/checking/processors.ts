@@ -26,16 +26,22 @@ export async function activatePlugins(files: readonly string[]): Promise<void> {
   for (const [index, plugin] of (await loadPlugins(files)).entries()) plugins.set(files[index], plugin);
 }
 
+export function activePlugins(choice: SchemaChoice): Plugin[] {
+  return choice.plugins?.flatMap((path) => plugins.get(path) ?? []) ?? [];
+}
+
 /** Compiles again only when the settings, the schema or one of its includes have changed. Throws `DfdlError`. */
 export function processorFor(choice: SchemaChoice): Processor {
   const known = byChoice.get(choice);
   if (known) return known;
-  const { file, root, searchPath, tunables } = choice;
-  const active = choice.plugins?.flatMap((path) => plugins.get(path) ?? []);
-  const inputs = JSON.stringify([choice, active?.length, readSchemaFiles(file, searchPath)]);
+  const { file, root, searchPath, tunables, sources } = choice;
+  const active = activePlugins(choice);
+  const inputs = JSON.stringify([choice, active.length, readSchemaFiles(file, searchPath, sources)]);
   const cached = byFile.get(file);
   const processor =
-    cached?.inputs === inputs ? cached.processor : compileSchema(file, { root, searchPath, tunables, plugins: active });
+    cached?.inputs === inputs
+      ? cached.processor
+      : compileSchema(file, { root, searchPath, tunables, sources, plugins: active });
   byFile.set(file, { inputs, processor });
   byChoice.set(choice, processor);
   return processor;

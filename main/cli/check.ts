@@ -1,21 +1,19 @@
 import type { FileDiagnostic } from '../../shared/checking/problems';
-import { checkFile } from '../checking';
-import type { SearchFlags } from './flags';
+import { checkJobsOf, distinct } from '../checking/check-file';
+import { runCheckJobs } from './check-pool';
+import { type RuleFlags, ruleOptionsOf } from './rule-flags';
 import { FINE, INPUT_HAS_ERRORS, WRONG_CALL } from './status';
 
-export interface CheckFlags extends Partial<SearchFlags> {
-  readonly vocabulary?: string;
-  readonly schema?: string;
+export interface CheckFlags extends RuleFlags {
   readonly json?: boolean;
 }
 
 const SHOWN_KEY_LENGTH = 60;
 
 export async function runCheck(files: readonly string[], flags: CheckFlags): Promise<number> {
-  const { vocabulary, schema, path: searchPath, plugin: plugins } = flags;
-  const perFile: FileDiagnostic[][] = [];
-  for (const file of files) perFile.push(await checkFile(file, { vocabulary, schema, searchPath, plugins }));
-  const diagnostics = perFile.flat();
+  const options = ruleOptionsOf(flags);
+  const jobs = files.flatMap((file) => checkJobsOf(file, options));
+  const diagnostics = distinct((await runCheckJobs(jobs, __filename)).flat());
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
 
   if (flags.json) {
@@ -26,7 +24,7 @@ export async function runCheck(files: readonly string[], flags: CheckFlags): Pro
     process.stdout.write(`${count(files.length, 'file')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}\n`);
   }
   // A file that a project lists and that is missing is a fault of the project, not of the call.
-  const named = [...files, vocabulary, schema];
+  const named = [...files, flags.vocabulary, flags.schema];
   if (diagnostics.some(({ id, file }) => id === 'unreadable-file' && named.includes(file))) return WRONG_CALL;
   return errors > 0 ? INPUT_HAS_ERRORS : FINE;
 }

@@ -46,7 +46,7 @@ export const projectCommands: readonly Command[] = [
       selectedProjectFile.value && removeFromProject(selectedProjectFile.value.list, selectedProjectFile.value.path),
   },
   addCommand('documents', 'Add &Documents…', FILTERS.supported),
-  addCommand('schemas', 'Add &Schemas…', FILTERS.schemas),
+  addCommand('schemas', 'Add &Schemas…', FILTERS.schemasAndCatalogs),
   addCommand('vocabularies', 'Add &Vocabularies…', FILTERS.vocabularies),
   {
     id: 'project.addActive',
@@ -128,7 +128,7 @@ async function openSelected(): Promise<void> {
 }
 
 function editableVocabularies(): string[] {
-  return project.value?.vocabularies.filter((path) => extensionOf(path) !== 'xsd') ?? [];
+  return project.value?.vocabularies.filter((path) => !/^(xsd|ftl[hx]?)$/.test(extensionOf(path) ?? '')) ?? [];
 }
 
 async function chooseVocabulary(): Promise<void> {

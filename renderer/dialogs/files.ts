@@ -7,7 +7,7 @@ import { project } from '../workspace/project';
 type Filter = FileChoice['filters'][number];
 
 const STRING_FILES = ['resx', 'resw', 'xml', 'json', 'properties', 'po', 'pot', 'xlf', 'xliff', 'csv', 'tsv'];
-const MARKUP_FILES = ['html', 'htm', 'xhtml', 'xml', 'xsd', 'tdml', 'svg'];
+const MARKUP_FILES = ['html', 'htm', 'xhtml', 'xml', 'xsd', 'tdml', 'svg', 'ftl', 'ftlh', 'ftlx'];
 
 export const FILTERS = {
   supported: { name: 'All supported files', extensions: [...new Set([...STRING_FILES, ...MARKUP_FILES, 'twproj'])] },
@@ -15,7 +15,8 @@ export const FILTERS = {
   markup: { name: 'HTML and XML', extensions: MARKUP_FILES },
   projects: { name: 'Tagwright projects', extensions: ['twproj'] },
   schemas: { name: 'Schemas', extensions: ['xsd'] },
-  vocabularies: { name: 'Vocabularies', extensions: ['json'] },
+  schemasAndCatalogs: { name: 'Schemas and catalogs', extensions: ['xsd', 'xml', 'cat'] },
+  vocabularies: { name: 'Vocabularies', extensions: ['json', 'xsd', 'ftl', 'ftlh', 'ftlx'] },
   all: { name: 'All files', extensions: ['*'] },
 } satisfies Record<string, Filter>;
 

@@ -10,6 +10,10 @@ export interface TextChange {
 export interface QuickFix {
   readonly title: string;
   readonly changes: readonly TextChange[];
+  /** Where in the changed text something is left to fill in. The caret goes there and the menu opens. */
+  readonly caret?: number;
+  /** The id of a command of the window, for a fix that is no change of the text. */
+  readonly command?: string;
 }
 
 export interface Problem {
@@ -20,6 +24,8 @@ export interface Problem {
   readonly id: string;
   readonly message: string;
   readonly fixes?: readonly QuickFix[];
+  /** Where the cause is, if that is in another file, such as an included schema. */
+  readonly origin?: Pick<FileDiagnostic, 'file' | 'line' | 'column'>;
 }
 
 /** What came of parsing and unparsing. `equivalent` is other text with the same infoset; `failed` did not parse. */

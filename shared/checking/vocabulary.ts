@@ -4,6 +4,7 @@ import { freeMarkerVocabulary } from '../vocabulary/freemarker/freemarker-vocabu
 import { parseVocabularyList } from '../vocabulary/list-format';
 import { ListVocabulary } from '../vocabulary/list-vocabulary';
 import type { Vocabulary } from '../vocabulary/vocabulary';
+import type { SchemaFile } from '../vocabulary/xsd/schema-set';
 import { xsdVocabulary } from '../vocabulary/xsd/xsd-vocabulary';
 import type { FileRules, VocabularySource } from './rules';
 
@@ -16,10 +17,17 @@ export function vocabularyOf({ syntax, vocabularies, dfdl, template }: FileRules
   return template ? freeMarkerVocabulary({ host, ...template }) : host;
 }
 
+/** The schema files of a source, the main one first, if it is an XSD. */
+export function schemasOf(source: VocabularySource): SchemaFile[] | undefined {
+  if (source.kind !== 'file' || !source.text.trimStart().startsWith('<')) return undefined;
+  const { path, text, resolved, includes = [] } = source;
+  return [{ location: path, text, resolved }, ...includes];
+}
+
 function layer(source: VocabularySource, base: Vocabulary | undefined, syntax: FileRules['syntax']): Vocabulary {
   if (source.kind !== 'file') return builtInVocabularies[source.kind];
-  const { path, text, includes = [] } = source;
-  if (text.trimStart().startsWith('<')) return xsdVocabulary([{ location: path, text }, ...includes], { host: base });
-  const list = parseVocabularyList(text, path);
+  const schemas = schemasOf(source);
+  if (schemas) return xsdVocabulary(schemas, { host: base, root: source.root });
+  const list = parseVocabularyList(source.text, source.path);
   return base ? new ListVocabulary(list, base) : vocabularyFromList({ syntax, ...list });
 }

@@ -6,6 +6,7 @@ import { attributeItems } from './attribute-items';
 import { finishTagItems } from './finish-tag';
 import type { CompletionOptions, CompletionRequest, PivotItem } from './pivot-item';
 import { rank } from './ranking';
+import { withSourceItems } from './source-items';
 import { endTagItems, tagItems } from './tag-items';
 import { entityItems, wordItems } from './text-items';
 import { attributeValueItems, textValueItems } from './value-items';
@@ -24,12 +25,15 @@ export function complete(
   text: string | TextSource | MarkupDocument,
   offset: number,
   vocabulary: Vocabulary,
-  { trigger = 'explicit', singleLine = false, requiredAttributes = true }: CompletionOptions = {},
+  { trigger = 'explicit', singleLine = false, requiredAttributes = true, source }: CompletionOptions = {},
 ): Completions {
   const document = text instanceof MarkupDocument ? text : new MarkupDocument(text, vocabulary.syntax);
   const context = caretContext(document, offset);
   const request: CompletionRequest = { document, context, vocabulary, trigger, singleLine, requiredAttributes };
-  return { context, items: rank(vocabulary.completeEmbedded?.(request) ?? candidates(request)) };
+  const embedded = vocabulary.completeEmbedded?.(request);
+  if (embedded) return { context, items: rank(embedded) };
+  const items = candidates(request);
+  return { context, items: rank(source ? withSourceItems(items, request, source) : items) };
 }
 
 function candidates(request: CompletionRequest): PivotItem[] {

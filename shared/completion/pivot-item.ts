@@ -39,10 +39,12 @@ export interface CompletionOptions {
   readonly singleLine?: boolean;
   /** Accepting a tag adds its required attributes as tab stops. The default is true. */
   readonly requiredAttributes?: boolean;
+  /** The text is a translation of this one, whose tags and placeholders are offered first. */
+  readonly source?: string;
 }
 
 /** What a source of items is given. */
-export interface CompletionRequest extends Required<CompletionOptions> {
+export interface CompletionRequest extends Required<Omit<CompletionOptions, 'source'>> {
   readonly document: MarkupDocument;
   readonly context: CaretContext;
   readonly vocabulary: Vocabulary;

@@ -12,7 +12,7 @@ const rules: z.ZodMiniType<FileRules> = z.looseObject({
       z.looseObject({ kind: z.literal('file'), path: filePath, text: z.string() }),
     ]),
   ),
-  schema: z.optional(z.object({ ...engineSettings, file: filePath, plugins: z.optional(z.array(filePath)) })),
+  schema: z.optional(z.looseObject({ ...engineSettings, file: filePath, plugins: z.optional(z.array(filePath)) })),
 });
 
 const stringToCheck = z.object({

@@ -4,7 +4,7 @@ import type { FileKind, FileSnapshot, TextDocument } from '../documents/files';
 import type { Project } from '../documents/project';
 import type { StringEdit } from '../documents/strings';
 import type { PackedStringFile } from './packed-strings';
-import { filePath, takes } from './request';
+import { filePath, nothing, takes } from './request';
 
 const paths = z.array(filePath);
 const optionalText = z.optional(z.string());
@@ -58,7 +58,27 @@ const inProject = { project: z.optional(project) };
 /** Reading and writing, in a worker of their own so that stopping a check never interrupts a save. */
 export const fileRequests = {
   'file.kind': takes(filePath).gives<FileKind>(),
-  'file.rules': takes(z.object({ path: filePath, schema: z.optional(filePath), ...inProject })).gives<FileRules>(),
+  'file.rules': takes(
+    z.object({
+      path: filePath,
+      schema: z.optional(filePath),
+      root: optionalText,
+      infoset: z.optional(z.boolean()),
+      unsaved: namedValues,
+      ...inProject,
+    }),
+  ).gives<FileRules>(),
+  /** Whether one of the `inputs` of some rules has changed on disk. */
+  'rules.outdated': takes(z.record(z.string(), z.string())).gives<boolean>(),
+  /** Creates the user's schema folder if need be, and gives its path. */
+  'schemas.folder': takes(nothing).gives<string>(),
+  /** Notes in that folder's catalog which schema an address means, or which one describes a document. */
+  'schemas.remember': takes(
+    z.object({
+      subject: z.union([z.object({ address: z.string() }), z.object({ document: filePath })]),
+      schema: filePath,
+    }),
+  ).gives(),
   'text.open': takes(z.object(opening)).gives<TextDocument>(),
   /** Writes a new file, in place of any that is there. */
   'text.create': takes(z.object({ path: filePath, text: z.string() })).gives<TextDocument>(),

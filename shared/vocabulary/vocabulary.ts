@@ -72,6 +72,11 @@ export interface Hover extends Range, Described {
   readonly title: string;
 }
 
+/** A range in the edited file, or in one of those that its vocabulary was made from. */
+export interface DefinitionTarget extends Range {
+  readonly file: string;
+}
+
 /** A piece of an embedded language, for colouring. */
 export interface Highlight extends Range {
   readonly style: 'keyword' | 'function' | 'variable' | 'string' | 'number' | 'comment';
@@ -93,6 +98,8 @@ export interface Vocabulary {
   values(element: MarkupElement, attribute?: string): ValueSet | undefined;
   /** Whether an element that `tag` does not know, or an attribute that `attributes` does not list, is fine anyway. */
   tolerates(element: MarkupElement, attribute?: string): boolean;
+  /** Where the name at an offset is defined. */
+  definitionAt?(document: MarkupDocument, offset: number): DefinitionTarget | undefined;
   /** For a language inside the markup, such as expressions. Where it gives items, they replace the usual ones. */
   completeEmbedded?(request: CompletionRequest): readonly PivotItem[] | undefined;
   /** Where it gives a hover, that replaces the usual one. */

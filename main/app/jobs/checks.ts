@@ -1,10 +1,16 @@
 import type { checkRequests, taskRequests } from '../../../shared/ipc/checks';
-import { checkDocument, checkFile, checkString } from '../../checking';
+import { checkDocument, checkFile, checkString, prepareChecks } from '../../checking';
 import type { Handlers } from '../handler';
 
 export const checkJobs: Handlers<typeof checkRequests> = {
-  'check.strings': ({ strings, rules, structure }) => strings.map((entry) => checkString(entry, rules, { structure })),
-  'check.document': ({ text, rules, structure }) => checkDocument(text, rules, { structure }),
+  'check.strings': async ({ strings, rules, structure }) => {
+    await prepareChecks(rules);
+    return strings.map((entry) => checkString(entry, rules, { structure }));
+  },
+  'check.document': async ({ text, rules, structure }) => {
+    await prepareChecks(rules);
+    return checkDocument(text, rules, { structure });
+  },
 };
 
 export const taskJobs: Handlers<typeof taskRequests> = {

@@ -12,6 +12,8 @@ import {
   saveStringFile,
   saveTextDocument,
 } from '../../documents';
+import { haveChanged } from '../../documents/rule-inputs';
+import { createSchemaFolder, rememberSchema } from '../../documents/schema-folder';
 import { SourceText } from '../../documents/source-text';
 import { applyEdits } from '../../documents/string-edits';
 import { readStringTable } from '../../documents/string-table';
@@ -20,6 +22,9 @@ import type { Handlers } from '../handler';
 export const fileJobs: Handlers<typeof fileRequests> = {
   'file.kind': (path) => fileKindOf(path),
   'file.rules': ({ path, ...options }) => rulesFor(path, options),
+  'rules.outdated': (stamps) => haveChanged(stamps),
+  'schemas.folder': () => createSchemaFolder(),
+  'schemas.remember': ({ subject, schema }) => rememberSchema(subject, schema),
   'text.open': ({ path, ...options }) => openTextDocument(path, options),
   'text.create': ({ path, text }) => saveTextDocument(emptySnapshot(path), text, { overwrite: true }),
   'text.save': ({ snapshot, text, ...options }) => saveTextDocument(snapshot, text, options),

@@ -17,7 +17,7 @@ import type { PivotItem, Trigger } from '../../../shared/completion/pivot-item';
 import { WORD_CHARACTER } from '../../../shared/markup/fragment';
 import { documentationElement } from './documentation';
 import { insertSnippet } from './insert-snippet';
-import { markupOptions, markupState } from './state';
+import { markupOptions, markupState, translationSource } from './state';
 
 const setTrigger = StateEffect.define<Trigger>();
 
@@ -51,7 +51,9 @@ function itemsAt(state: EditorState): readonly PivotItem[] {
   const { document, vocabulary } = state.field(markupState);
   const { singleLine, requiredAttributes } = state.facet(markupOptions);
   const trigger = state.field(triggerField);
-  return complete(document, state.selection.main.head, vocabulary, { trigger, singleLine, requiredAttributes }).items;
+  const source = state.facet(translationSource)[0]?.();
+  return complete(document, state.selection.main.head, vocabulary, { trigger, singleLine, requiredAttributes, source })
+    .items;
 }
 
 interface MenuOption extends Completion {
@@ -61,7 +63,9 @@ interface MenuOption extends Completion {
 function accept(view: EditorView, option: Completion): void {
   // The item is looked up afresh, because a change from elsewhere may have moved its range.
   const chosen = (option as MenuOption).item;
-  const item = itemsAt(view.state).find(({ kind, label }) => kind === chosen.kind && label === chosen.label);
+  const item = itemsAt(view.state).find(
+    ({ kind, label, display }) => kind === chosen.kind && label === chosen.label && display === chosen.display,
+  );
   if (!item) return;
   view.dispatch(insertSnippet(view.state, item), {
     annotations: pickedCompletion.of(option),

@@ -19,6 +19,9 @@ export const markupOptions = Facet.define<MarkupOptions, MarkupOptions>({
   combine: (values) => values[0] ?? { vocabulary: xmlVocabulary },
 });
 
+/** For an editor of translations: gives the source of the text that it holds now. */
+export const translationSource = Facet.define<() => string | undefined>();
+
 export const vocabularyEffect = StateEffect.define<Vocabulary>();
 
 export interface MarkupState {

@@ -2,6 +2,7 @@ import { Annotation, type ChangeSpec, EditorState, type Extension, Transaction }
 import { Decoration, EditorView, highlightSpecialChars, keymap, type ViewUpdate, WidgetType } from '@codemirror/view';
 import { type ReadonlySignal, signal } from '@preact/signals';
 import type { Language } from '../../workspace/language';
+import { translationSource } from '../markup/state';
 import { TextSurface } from '../text/surface';
 import type { Row } from './string-table';
 
@@ -132,6 +133,7 @@ export class ValueEditors {
       EditorState.lineSeparator.of('\n'),
       EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n')),
       highlightSpecialChars(),
+      translationSource.of(() => this.row?.source),
       EditorView.contentAttributes.of({ dir: 'auto' }),
       EditorView.updateListener.of((update) => this.onUpdate(update)),
     ];

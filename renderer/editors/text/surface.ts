@@ -10,9 +10,11 @@ import { tagHighlighter, tags } from '@lezer/highlight';
 import { computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals';
 import type { Problem, QuickFix, StructureNode } from '../../../shared/checking/problems';
 import type { Range } from '../../../shared/markup/text';
+import { runCommand } from '../../shell/commands';
 import { isDark } from '../../shell/settings';
 import type { Language } from '../../workspace/language';
 import { contextAt, markup } from '../markup';
+import { reopenMenu } from '../markup/menu';
 
 /** Set while the Structure pane is in sight. Checks give no tree otherwise. */
 export const isStructureWanted = signal(false);
@@ -37,9 +39,19 @@ const highlighting = syntaxHighlighting(
     { tag: [tags.angleBracket, tags.keyword, tags.processingInstruction, tags.documentMeta], class: 'syntax-mark' },
     { tag: [tags.attributeName, tags.character], class: 'syntax-attribute' },
     { tag: [tags.attributeValue, tags.string], class: 'syntax-value' },
+    { tag: tags.variableName, class: 'syntax-variable' },
+    { tag: tags.function(tags.variableName), class: 'syntax-function' },
+    { tag: tags.number, class: 'syntax-value' },
     { tag: tags.comment, class: 'syntax-comment' },
   ]),
 );
+
+/** Ctrl+click, or Command+click on a Mac, goes to the definition of what is under the mouse. */
+const definitionOnClick = EditorView.domEventHandlers({
+  click({ ctrlKey, metaKey }) {
+    if (ctrlKey || metaKey) void runCommand('markup.goToDefinition');
+  },
+});
 
 /** A CodeMirror editor for marked-up text, with its state as signals for the panes and the status strip. */
 export class TextSurface {
@@ -117,8 +129,12 @@ export class TextSurface {
   /** A fix for an earlier text is dropped, as its offsets no longer hold. */
   applyFix(fix: QuickFix): void {
     if (!this.currentProblems().some(({ fixes }) => fixes?.includes(fix))) return;
-    this.view.dispatch({ changes: [...fix.changes], userEvent: 'input.fix', scrollIntoView: true });
+    const { changes, caret, command } = fix;
+    const selection = caret === undefined ? undefined : { anchor: caret };
+    this.view.dispatch({ changes: [...changes], selection, userEvent: 'input.fix', scrollIntoView: true });
     this.view.focus();
+    if (selection) reopenMenu(this.view);
+    if (command) void runCommand(command);
   }
 
   /** Selects a range, cut to fit, and scrolls to it. */
@@ -147,6 +163,7 @@ export class TextSurface {
           if (update.docChanged || update.selectionSet) this.state.value = update.state;
         }),
         this.options.extensions,
+        definitionOnClick,
         keymap.of(defaultKeymap),
         highlighting,
         // Tags read from left to right, also inside Arabic or Hebrew.

@@ -1,7 +1,7 @@
 import { type CaretContext, caretContext } from '../../markup/caret-context';
 import type { MarkupDocument } from '../../markup/document';
 import { fragmentAt } from '../../markup/fragment';
-import type { Range } from '../../markup/text';
+import type { DefinitionTarget } from '../vocabulary';
 import { elementsAfter, expressionSpot, isNamed } from './expression-paths';
 import type { OutlineNode } from './outline';
 import { scopeAt } from './property-hover';
@@ -9,11 +9,6 @@ import { referenceKindAt } from './references';
 import { enclosingInfoset, infosetPlace, tdmlTargets } from './tdml';
 import type { Workspace } from './workspace';
 import { propertyAt } from './written-properties';
-
-/** A range in the edited file or in one of the texts of its sources. */
-export interface DefinitionTarget extends Range {
-  readonly file: string;
-}
 
 const QNAME_CHARACTER = /[^\s"'=<>]/;
 

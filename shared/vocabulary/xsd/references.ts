@@ -1,6 +1,7 @@
 import { MarkupDocument } from '../../markup/document';
 import { unescapeXml } from '../../markup/escaping';
 import { bindingsOf, isNamespaceDeclaration, splitName, XML_NAMESPACE } from '../../markup/namespaces';
+import type { ScannedElement } from '../../markup/scanner';
 import { type Syntax, xmlSyntax } from '../../markup/syntax';
 import type { Range, TextSource } from '../../markup/text';
 import { editorSetting, parseSchemaTree, type SchemaNode, XSI_NAMESPACE } from './schema-tree';
@@ -25,6 +26,8 @@ export interface SchemaSummary {
   readonly targetNamespace: string;
   readonly friendlyName: string | undefined;
   readonly references: readonly SchemaReference[];
+  /** The local names of its global elements. */
+  readonly elements: readonly string[];
 }
 
 /** Each namespace that a document declares on any element or gives a schema location for, once. */
@@ -55,6 +58,14 @@ export function documentReferences(text: string | TextSource, syntax: Syntax = x
   return [...found.values()];
 }
 
+/** The start tag of a text's first element. */
+export function rootElementOf(text: string, syntax: Syntax = xmlSyntax): ScannedElement | undefined {
+  for (const { token, after } of new MarkupDocument(text, syntax).steps()) {
+    if (token.kind === 'start-tag') return after.previous ?? after.parent;
+  }
+  return undefined;
+}
+
 /** What a schema defines and which others it needs; nothing if the text is not a schema. */
 export function summarizeSchema(text: string): SchemaSummary | undefined {
   const root = parseSchemaTree(text);
@@ -63,6 +74,7 @@ export function summarizeSchema(text: string): SchemaSummary | undefined {
       targetNamespace: root.attributes.targetNamespace ?? '',
       friendlyName: editorSetting(root, 'friendlyname'),
       references: referencesOf(root),
+      elements: root.children.flatMap(({ kind, attributes }) => (kind === 'element' && attributes.name) || []),
     }
   );
 }

@@ -36,6 +36,7 @@ export class SchemaSet {
   /** The namespaces of the first file and of those that nothing refers to. */
   readonly mainNamespaces = new Set<string>();
   private readonly namespaces = new Map<SchemaNode, string>();
+  private readonly locations = new Map<SchemaNode, string>();
   private readonly components = new Map<string, SchemaNode>();
   /** For each component in a `redefine`, the one that it replaces. */
   private readonly originals = new Map<SchemaNode, SchemaNode>();
@@ -58,6 +59,11 @@ export class SchemaSet {
 
   targetNamespace(node: SchemaNode): string {
     return this.namespaces.get(rootOf(node)) ?? '';
+  }
+
+  /** The `location` of the file that a node is in. */
+  locationOf(node: SchemaNode): string {
+    return this.locations.get(rootOf(node)) ?? '';
   }
 
   globals(space: SymbolSpace): SchemaNode[] {
@@ -108,6 +114,7 @@ export class SchemaSet {
     // A file that is included into a second namespace needs nodes of its own there.
     const root = (this.namespaces.has(parsed) && parseSchemaTree(file.text)) || parsed;
     this.namespaces.set(root, namespace);
+    this.locations.set(root, file.location);
     this.roots.push(root);
     for (const node of root.children) this.define(node);
     for (const reference of this.referencedBy(file)) this.load(reference.file, reference.imported ? '' : namespace);

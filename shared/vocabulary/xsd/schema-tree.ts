@@ -2,6 +2,7 @@ import { MarkupDocument } from '../../markup/document';
 import type { MarkupElement } from '../../markup/element';
 import { unescapeXml } from '../../markup/escaping';
 import { type Bindings, bindingsOf, namespaceOf, splitName } from '../../markup/namespaces';
+import type { ScannedElement } from '../../markup/scanner';
 import { xmlSyntax } from '../../markup/syntax';
 
 export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
@@ -14,6 +15,8 @@ export interface SchemaNode {
   readonly kind: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly bindings: Bindings;
+  /** The offset of its start tag. */
+  readonly from: number;
   readonly parent: SchemaNode | undefined;
   readonly children: SchemaNode[];
   documentation: string;
@@ -59,12 +62,20 @@ export function parseSchemaTree(text: string): SchemaNode | undefined {
   return root;
 }
 
-function nodeOf(kind: string, element: MarkupElement, parent: SchemaNode | undefined): SchemaNode {
+function nodeOf(kind: string, element: ScannedElement, parent: SchemaNode | undefined): SchemaNode {
   const attributes: Record<string, string> = Object.create(null);
   for (const { name, value = '' } of element.attributes) {
     attributes[name] = /^(value|default|fixed)$/.test(name) ? unescapeXml(value) : unescapeXml(value).trim();
   }
-  return { kind, attributes, bindings: bindingsOf(element), parent, children: [], documentation: '' };
+  return {
+    kind,
+    attributes,
+    bindings: bindingsOf(element),
+    from: element.from,
+    parent,
+    children: [],
+    documentation: '',
+  };
 }
 
 export function childOf(node: SchemaNode, ...kinds: string[]): SchemaNode | undefined {

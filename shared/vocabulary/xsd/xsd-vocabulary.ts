@@ -1,8 +1,18 @@
+import { caretContext } from '../../markup/caret-context';
+import type { MarkupDocument } from '../../markup/document';
 import type { ContentPosition, MarkupElement } from '../../markup/element';
 import { htmlSyntax } from '../../markup/html-syntax';
 import { type Bindings, bindingsOf, splitName } from '../../markup/namespaces';
 import { type Syntax, xmlSyntax } from '../../markup/syntax';
-import type { AttributeInfo, EntityInfo, TagInfo, ValueSet, Vocabulary, WordInfo } from '../vocabulary';
+import type {
+  AttributeInfo,
+  DefinitionTarget,
+  EntityInfo,
+  TagInfo,
+  ValueSet,
+  Vocabulary,
+  WordInfo,
+} from '../vocabulary';
 import { xmlVocabulary } from '../xml';
 import { Assessor, type Candidate, ignoresCase } from './assessor';
 import { Attributes, writtenName } from './attributes';
@@ -118,6 +128,16 @@ class XsdVocabulary implements Vocabulary {
     const { prefix } = splitName(attribute);
     const namespace = prefix ? bindingsOf(element).get(prefix) : '';
     return namespace === XSI_NAMESPACE || (namespace !== undefined && (type.anyAttribute?.allows(namespace) ?? false));
+  }
+
+  definitionAt(document: MarkupDocument, offset: number): DefinitionTarget | undefined {
+    const { element, attribute } = caretContext(document, offset);
+    if (!element) return undefined;
+    const { declaration, type } = this.assessor.assess(element);
+    if (!type) return this.host.definitionAt?.(document, offset);
+    const uses = attribute && this.schemaAttributes.of(element);
+    const node = uses ? uses.find(({ name }) => name === attribute.name)?.node : declaration?.node;
+    return node && { file: this.schemas.locationOf(node), from: node.from, to: node.from };
   }
 
   /** Where no content model applies: the root elements, or those of the namespaces that are in scope. */
