@@ -39,6 +39,10 @@ function canRepeat({ isArray, occursCountKind }: ElementInfo): boolean {
 
 function describeMiss(name: string, namesake: ElementInfo | undefined, candidates: readonly ElementInfo[]): string {
   const miss = `No element matches the step '${name}'`;
+  if (namesake?.namespace && !name.includes(':')) {
+    const remedy = 'Give the step a prefix, or set the tunable unqualifiedPathStepPolicy to defaultNamespace';
+    return `${miss}: '${namesake.name}' is in ${namesake.namespace}. ${remedy}`;
+  }
   if (namesake) return `${miss}: '${namesake.name}' is in ${namesake.namespace || 'no namespace'}`;
   if (candidates.length === 0) return `${miss}: there are no child elements`;
   return `${miss}; it could be ${[...new Set(candidates.map((candidate) => candidate.name))].join(', ')}`;

@@ -201,7 +201,10 @@ export class ParseState extends Run {
 
   protected beforeChange(cell: VariableCell): void {
     const { value, wasRead, wasSet } = cell;
-    this.onBacktrack(() => Object.assign(cell, { value, wasRead, wasSet }));
+    this.onBacktrack(() => {
+      Object.assign(cell, { value, wasRead, wasSet });
+      this.noteVariableChange();
+    });
   }
 
   protected valueless({ name }: Variable): never {

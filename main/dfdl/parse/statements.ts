@@ -103,12 +103,10 @@ export function withNewInstances(term: Term, body: Parser): Parser {
   if (instances.length === 0) return body;
   return (state) => {
     const outer = state.variables;
-    const inner = [...outer];
-    state.variables = inner;
     for (const { variable, value } of instances) {
       const cell = outer[variable.index].renew();
       if (value) cell.value = value.get(state);
-      inner[variable.index] = cell;
+      state.useInstance(variable, cell);
     }
     if (!body(state)) return false;
     state.variables = outer;

@@ -60,7 +60,7 @@ export function expressionSetting(site: ExpressionSite, text: string, type: Prim
   try {
     const { constant, evaluate } = compileExpression(text, staticContext(site), type);
     if (constant !== undefined) return Setting.of(constant);
-    return Setting.computed((run) => {
+    return (isVariableReference(text) ? Setting.fromVariables : Setting.computed)((run) => {
       try {
         return evaluate(run.node, run);
       } catch (error) {
@@ -91,21 +91,21 @@ export function logicalValue(text: string, type: PrimitiveType, at: XmlNode): Va
   return value instanceof Invalid ? schemaError('invalid-value', value.reason, at.location) : value;
 }
 
-/** Without a path, an expression means the same on every term, which then share all that is derived from it. */
-const pathless = new WeakMap<Property, Setting<string>>();
+/** A constant or a variable means the same on every term, and they then share all that is derived from it. */
+const sharedTexts = new WeakMap<Property, Setting<string>>();
 
-function hasPath(text: string): boolean {
-  return !/^\s*\{\s*\$[\w:.-]+\s*\}\s*$/.test(text);
+function isVariableReference(text: string): boolean {
+  return /^\s*\{\s*\$[\w:.-]+\s*\}\s*$/.test(text);
 }
 
 /** The text of a property, with its entities still unread. */
 export function textSetting(term: Term, property: Property, direction: Direction = 'both'): Setting<string> {
-  let setting = pathless.get(property);
+  let setting = sharedTexts.get(property);
   if (setting) return setting;
   setting = property.isExpression
     ? (expressionSetting(siteOf(term, property.node, direction), property.value, 'string') as Setting<string>)
     : Setting.of(unescapeBrace(property.value));
-  if (setting.isConstant || !hasPath(property.value)) pathless.set(property, setting);
+  if (setting.isConstant || isVariableReference(property.value)) sharedTexts.set(property, setting);
   return setting;
 }
 

@@ -22,18 +22,28 @@ export function interpret<T>({ location, property }: Origin, read: () => T): T {
 
 /** Something that the schema decides: at compile time where it can, and otherwise from the data. */
 export class Setting<T> {
+  /** The run's `variablesVersion` when `latest` was computed, for a setting that depends on variables alone. */
+  private version = -1;
+  private latest: T | undefined = undefined;
+
   private constructor(
     /** The value, if it is known at compile time. */
     readonly constant: T | undefined,
     private readonly compute: ((run: Run) => T) | undefined,
+    private readonly readsData: boolean,
   ) {}
 
   static of<T>(value: T): Setting<T> {
-    return new Setting(value, undefined);
+    return new Setting(value, undefined, false);
   }
 
   static computed<T>(compute: (run: Run) => T): Setting<T> {
-    return new Setting<T>(undefined, compute);
+    return new Setting<T>(undefined, compute, true);
+  }
+
+  /** A setting that depends on variables alone, and so is computed again only after one has changed. */
+  static fromVariables<T>(compute: (run: Run) => T): Setting<T> {
+    return new Setting<T>(undefined, compute, false);
   }
 
   /** A setting built from others. It is built again only when one of them changes. */
@@ -47,7 +57,7 @@ export class Setting<T> {
     if (settings.every(({ isConstant }) => isConstant)) return Setting.of(rebuild());
     let isStale = true;
     let built: T;
-    return Setting.computed((run) => {
+    const compute = (run: Run): T => {
       for (let index = 0; index < settings.length; index++) {
         const input = settings[index].get(run);
         if (input !== inputs[index]) isStale = true;
@@ -56,7 +66,8 @@ export class Setting<T> {
       if (isStale) built = rebuild();
       isStale = false;
       return built;
-    });
+    };
+    return settings.some(({ readsData }) => readsData) ? Setting.computed(compute) : Setting.fromVariables(compute);
   }
 
   get isConstant(): boolean {
@@ -64,6 +75,14 @@ export class Setting<T> {
   }
 
   get(run: Run): T {
-    return this.compute === undefined ? (this.constant as T) : this.compute(run);
+    if (this.compute === undefined) return this.constant as T;
+    return this.version === run.variablesVersion ? (this.latest as T) : this.refresh(run, this.compute);
+  }
+
+  private refresh(run: Run, compute: (run: Run) => T): T {
+    if (this.readsData) return compute(run);
+    this.latest = compute(run);
+    this.version = run.variablesVersion;
+    return this.latest;
   }
 }

@@ -17,13 +17,16 @@ import type { Value } from '../values/types';
 import { valueCheckOf } from './validation';
 import { initialVariables, type VariableCell } from './variable-cells';
 
+let latestVersion = 0;
+
 /** What a parse and an unparse have in common: the current element, the variables, and the answers that expressions need. */
 export abstract class Run implements DynamicContext {
   /** The element being processed. Before the root there is none, and nothing asks for it. */
   node = undefined as unknown as Instance;
   scope = Scope.EMPTY;
-  /** By variable index. The array is replaced, never changed, when a `newVariableInstance` comes into scope. */
-  variables: readonly VariableCell[];
+  /** Changes whenever a variable may read differently. No two runs share a version. */
+  variablesVersion = ++latestVersion;
+  private cells: readonly VariableCell[];
   readonly validates: boolean;
   /** What is wrong but does not stop the run. */
   readonly diagnostics: Diagnostic[] = [];
@@ -32,8 +35,28 @@ export abstract class Run implements DynamicContext {
     readonly compilation: Compilation,
     readonly options: RunOptions,
   ) {
-    this.variables = initialVariables(compilation.variables, options.variables ?? {});
+    this.cells = initialVariables(compilation.variables, options.variables ?? {});
     this.validates = options.validate ?? false;
+  }
+
+  /** By variable index. The array is replaced, never changed, when a `newVariableInstance` comes into scope. */
+  get variables(): readonly VariableCell[] {
+    return this.cells;
+  }
+
+  set variables(cells: readonly VariableCell[]) {
+    if (cells !== this.cells) this.noteVariableChange();
+    this.cells = cells;
+  }
+
+  useInstance({ index }: Variable, cell: VariableCell): void {
+    const cells = [...this.cells];
+    cells[index] = cell;
+    this.variables = cells;
+  }
+
+  protected noteVariableChange(): void {
+    this.variablesVersion = ++latestVersion;
   }
 
   abstract lookAhead(offset: number, bits: number): number | bigint;
@@ -95,6 +118,7 @@ export abstract class Run implements DynamicContext {
       this.diagnostics.push({ kind: 'Schema Definition Warning', id: 'variableSet', message, location });
     }
     this.beforeChange(cell);
+    this.noteVariableChange();
     cell.wasSet = true;
     cell.wasRead = false;
     cell.value = value;

@@ -15,17 +15,19 @@ function bitsBetween(from: OutputMark, to: OutputMark): number {
   return bits;
 }
 
-/** Unparses content to an output of its own, and returns how to get its bytes once all its holes are filled. */
-export function unparseApart(state: UnparseState, content: Unparser): () => Uint8Array {
+/** Unparses content to an output of its own. */
+export function unparseApart(state: UnparseState, content: Unparser): Output {
   const { output } = state;
   const inner = new Output();
   state.output = inner;
   content(state);
   state.output = output;
-  return () => {
-    if (!inner.isComplete) throw new NotYet('the calculations in its content');
-    return inner.finish();
-  };
+  return inner;
+}
+
+export function completedBytes(output: Output): Uint8Array {
+  if (!output.isComplete) throw new NotYet('the calculations in its content');
+  return output.finish();
 }
 
 function fillUnused(
@@ -61,7 +63,8 @@ export function boxUnparser(
     state.box = box;
     const end = output.mark();
     const fill = (): void => fillUnused(state, term, bitsBetween(start, end), bitsOf(state), 'bits', 1);
-    state.writeWhenPossible(fill, 'bits', term.location);
+    if (distance(start, end) === undefined) state.writeLater(fill, 'bits', term.location);
+    else state.writeWhenPossible(fill, 'bits', term.location);
   };
 }
 
@@ -97,10 +100,10 @@ function countedUnparser(element: ElementTerm, length: SpecifiedLength | Prefixe
   const encoding = encodingOf(element);
   const writePrefix = length.kind === 'prefixed' ? prefixWriter(length) : undefined;
   return (state) => {
-    const bytesOf = unparseApart(state, content);
+    const inner = unparseApart(state, content);
     const write = (): void => {
       const known = encoding.get(state);
-      const bytes = bytesOf();
+      const bytes = completedBytes(inner);
       const characters = known.split(known.decode(bytes, 0, bytes.length)).length;
       if (element.measured) state.node.measure().value.characters = characters;
       writePrefix?.(state, characters);

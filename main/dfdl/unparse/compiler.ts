@@ -2,7 +2,7 @@ import { layerOf } from '../plan/layer';
 import type { GroupTerm, Term } from '../plan/term';
 import { schemaError } from '../schema/errors';
 import { Scope } from '../text/scope';
-import { unparseApart } from './box';
+import { completedBytes, unparseApart } from './box';
 import { choiceUnparser } from './choice';
 import { canBeSupplied, elementUnparser } from './element';
 import { delimitedUnparser, fillerOf, leadingUnparser, trailingUnparser } from './framing';
@@ -17,13 +17,14 @@ function layeredUnparser(sequence: GroupTerm, content: Unparser): Unparser {
     const { scope } = state;
     fillerOf(sequence).align(state, 8);
     state.scope = Scope.EMPTY;
-    const bytesOf = unparseApart(state, content);
+    const inner = unparseApart(state, content);
     state.scope = scope;
     const write = (): void => {
-      const bytes = bytesOf();
+      const bytes = completedBytes(inner);
       state.output.current.writeUnits(layer.call(state, (variables) => layer.definition.encode(bytes, variables)));
     };
-    state.writeWhenPossible(write, 'bytes', sequence.location);
+    if (inner.isComplete) state.writeWhenPossible(write, 'bytes', sequence.location);
+    else state.writeLater(write, 'bytes', sequence.location);
   };
 }
 

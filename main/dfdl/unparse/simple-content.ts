@@ -83,7 +83,7 @@ export function holeSizeOf(element: ElementTerm): HoleSize {
 
 /** Aligns for an element's content and writes it, now or once its value and length are known. */
 function placed(element: ElementTerm, write: Unparser): Unparser {
-  const { location, id } = element;
+  const { location } = element;
   const representation = representationOf(element);
   const encoding = representation.kind === 'text' ? representation.encoding : undefined;
   const filler = fillerOf(element);
@@ -94,8 +94,8 @@ function placed(element: ElementTerm, write: Unparser): Unparser {
   return (state) => {
     filler.prepare(state, encoding === undefined ? 1 : encoding.get(state).alignment);
     if (!mayWait) write(state);
-    else if (state.waiters[id] && state.node.value === undefined) state.writeLater(write, size, location);
-    else if (!state.writeWhenPossible(write, size, location)) state.waiters[id] = true;
+    else if (state.node.value === undefined && state.waiters.has(location)) state.writeLater(write, size, location);
+    else if (!state.writeWhenPossible(write, size, location)) state.waiters.add(location);
     if (element.measured && typeof size === 'number') state.node.measure().content.bits = size;
   };
 }

@@ -34,11 +34,15 @@ interface Suspension {
 /** Suspensions are tried again after this much output. By then most succeed at once, and a failed try is costly. */
 const RETRY_INTERVAL_BITS = 2 * 1024 * 8;
 
+const MAX_USUAL_PASS = 8;
+
 export class UnparseState extends Run {
   /** The enclosing box of constant length, which an `endOfParent` element fills. */
   box: { readonly start: OutputMark; readonly bits: number } | undefined = undefined;
-  /** The `outputValueCalc` elements that had to wait last time, by id, and are not worth trying at once. */
-  readonly waiters: boolean[] = [];
+  /** The calculations that have had to wait before, and so are not worth trying at once. */
+  readonly waiters = new Set<SchemaLocation>();
+  /** In which pass of a retry the suspensions from a place in the schema succeeded. Earlier passes leave them alone. */
+  private readonly usualPasses = new Map<SchemaLocation, number>();
   private suspensions: Suspension[] = [];
   private retryAt = RETRY_INTERVAL_BITS;
   /** After the root, nothing more can turn up. */
@@ -125,20 +129,30 @@ export class UnparseState extends Run {
     schemaError('circular-calculation', `The calculations wait for one another: ${waits.join('; ')}.`, stuck.location);
   }
 
+  /** Goes through the suspensions again and again, as one may unblock another. */
   private retry(): void {
-    for (let before = Number.POSITIVE_INFINITY; this.suspensions.length < before && this.suspensions.length > 0; ) {
+    for (let pass = 0, mayProgress = true; mayProgress; pass++) {
       const due = this.suspensions;
-      before = due.length;
       this.suspensions = [];
+      mayProgress = false;
       for (const suspension of due) {
-        try {
-          this.within(suspension.surroundings, suspension.task);
-        } catch (error) {
-          if (!(error instanceof NotYet)) throw error;
-          suspension.awaited = error.awaited;
-          this.suspensions.push(suspension);
-        }
+        const isEarly = pass < (this.usualPasses.get(suspension.location) ?? 0);
+        const isDone = !isEarly && this.resume(suspension);
+        if (isDone) this.usualPasses.set(suspension.location, Math.min(pass, MAX_USUAL_PASS));
+        else this.suspensions.push(suspension);
+        mayProgress ||= isDone || isEarly;
       }
+    }
+  }
+
+  private resume(suspension: Suspension): boolean {
+    try {
+      this.within(suspension.surroundings, suspension.task);
+      return true;
+    } catch (error) {
+      if (!(error instanceof NotYet)) throw error;
+      suspension.awaited = error.awaited;
+      return false;
     }
   }
 

@@ -13,12 +13,14 @@ function evaluate(
   { variable, node }: Assignment<unknown>,
 ): (cell: VariableCell) => void {
   try {
-    const result = value.get(state);
-    return (cell) => {
-      cell.value = result;
-    };
+    const result = state.waiters.has(node.location) ? undefined : value.get(state);
+    if (result !== undefined)
+      return (cell) => {
+        cell.value = result;
+      };
   } catch (error) {
     if (!(error instanceof NotYet)) throw error;
+    state.waiters.add(node.location);
   }
   const compute = state.later((later) => value.get(later), `variable ${variable.name}`);
   return (cell) => {
@@ -45,10 +47,9 @@ export function withNewInstances(term: Term, body: Unparser): Unparser {
   return (state) => {
     const outer = state.variables;
     for (const instance of instances) {
-      const { index } = instance.variable;
-      const cell = outer[index].renew();
+      const cell = outer[instance.variable.index].renew();
       if (instance.value) evaluate(state, instance.value, instance)(cell);
-      state.variables = state.variables.map((other, at) => (at === index ? cell : other));
+      state.useInstance(instance.variable, cell);
     }
     body(state);
     state.variables = outer;
