@@ -15,6 +15,7 @@ test('New, Save, Save As and Open, also after the folder has moved', async ({ la
   const tree = app.page.getByRole('tree', { name: 'Project files' });
   await app.answerFileDialog(folder.path('old/Game.twproj'));
   await app.menu('File', 'New Project…');
+  await app.dialog.getByRole('option', { name: 'Empty project' }).click();
   await expect(tree.getByRole('treeitem')).toHaveText(['Game', 'Documents', 'Schemas', 'Vocabularies']);
 
   await app.answerFileDialog(strings);

@@ -5,6 +5,11 @@ import { markupCommands } from './commands/markup';
 import { projectCommands } from './commands/project';
 import { stringCommands } from './commands/strings';
 import { paneCommands, viewCommands } from './commands/view';
+import { debugCommands } from './debugger/commands';
+import { connectGutters } from './debugger/gutter';
+import { followBreakpoints } from './debugger/session';
+import { debugInfosetPane, debugVariablesPane } from './debugger/state-panes';
+import { tracePane } from './debugger/trace-pane';
 import { textDocumentKind } from './editors/document/text-document';
 import { stringTableKind } from './editors/table/table-document';
 import { errorListPane } from './panels/error-list';
@@ -14,6 +19,10 @@ import { propertiesPane } from './panels/properties';
 import { structurePane } from './panels/structure';
 import { addCommands } from './shell/commands';
 import { addPane } from './shell/panes';
+import { testCommands } from './test-explorer/commands';
+import { testExplorerPane } from './test-explorer/explorer-pane';
+import { testResultPane } from './test-explorer/result-pane';
+import { followSuites } from './test-explorer/tests';
 import { addDocumentKind } from './workspace/opening';
 
 /** Everything that the shell shows is listed here, and nowhere else. */
@@ -27,6 +36,11 @@ export function registerFeatures(): void {
   addPane(propertiesPane);
   addPane(structurePane);
   addPane(previewPane);
+  addPane(testExplorerPane);
+  addPane(testResultPane);
+  addPane(tracePane);
+  addPane(debugInfosetPane);
+  addPane(debugVariablesPane);
 
   addCommands(fileCommands);
   addCommands(recentCommands);
@@ -36,5 +50,11 @@ export function registerFeatures(): void {
   addCommands(paneCommands);
   addCommands(projectCommands);
   addCommands(stringCommands);
+  addCommands(debugCommands);
+  addCommands(testCommands);
   addCommands(helpCommands);
+
+  followSuites();
+  followBreakpoints();
+  connectGutters();
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { checkRequests, taskRequests } from '../../shared/ipc/checks';
+import { debugRequests, suiteRequests, testRunRequests } from '../../shared/ipc/debugging';
 import { fileRequests } from '../../shared/ipc/files';
 import type { Reply, RequestGroup } from '../../shared/ipc/request';
 import { windowRequests } from '../../shared/ipc/window';
@@ -25,6 +26,9 @@ export function createRoutes(windowHandlers: Handlers<typeof windowRequests>): R
     onMainThread(windowRequests, windowHandlers),
     inWorker('files', fileRequests, { startNow: true }),
     inWorker('checks', checkRequests, { timeLimitMs: CHECK_TIME_LIMIT_MS, cancelGraceMs: CHECK_GRACE_MS }),
+    inWorker('debugger', debugRequests, { cancelGraceMs: 0 }),
+    inWorker('suites', suiteRequests, {}),
+    inWorker('testRuns', testRunRequests, { cancelGraceMs: 0 }),
     inWorker('tasks', taskRequests, { cancelGraceMs: 0 }),
   ];
 }

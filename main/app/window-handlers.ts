@@ -38,6 +38,8 @@ export function windowHandlers(
       });
       return canceled ? [] : filePaths;
     },
+    'choose.folder': async (title) =>
+      (await dialog.showOpenDialog(browser, { title, properties: ['openDirectory'] })).filePaths[0],
     'choose.savePath': async (choice) => {
       const { canceled, filePath } = await dialog.showSaveDialog(browser, {
         ...choice,

@@ -7,16 +7,23 @@ const JOBS = {
   files: async () => (await import('./jobs/files')).fileJobs,
   checks: async () => (await import('./jobs/checks')).checkJobs,
   tasks: async () => (await import('./jobs/checks')).taskJobs,
+  debugger: async () => (await import('./jobs/debugger')).debugJobs,
+  suites: async () => (await import('./jobs/suites')).suiteJobs,
+  testRuns: async () => (await import('./jobs/suites')).testRunJobs,
 } satisfies Record<string, () => Promise<AnyHandlers>>;
 
 export type LaneName = keyof typeof JOBS;
-
-const jobs = JOBS[workerData as LaneName]();
 
 function post(message: WorkerMessage): void {
   parentPort?.postMessage(message);
 }
 
-parentPort?.on('message', async ({ name, input }: WorkerCall) => {
-  post({ reply: await answer(await jobs, name, input, { report: (progress) => post({ progress }) }) });
-});
+function serveLane(jobs: Promise<AnyHandlers>): void {
+  parentPort?.on('message', async ({ name, input }: WorkerCall) => {
+    post({ reply: await answer(await jobs, name, input, { report: (progress) => post({ progress }) }) });
+  });
+}
+
+// A test run starts this same file, without a lane, in each thread of its pool.
+if (workerData) serveLane(JOBS[workerData as LaneName]());
+else void import('../dfdl/tdml/pool-thread').then(({ serveSuiteJobs }) => parentPort && serveSuiteJobs(parentPort));

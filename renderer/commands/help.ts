@@ -5,6 +5,8 @@ import { openExample } from '../workspace/session';
 
 export const helpCommands: readonly Command[] = [
   exampleCommand('strings', 'Open the &Strings Example'),
+  exampleCommand('tides', 'Open the &Text Format Example'),
+  exampleCommand('playlist', 'Open the &Binary Format Example'),
   { id: 'help.about', label: '&About Tagwright', menu: ['&Help', 9], run: showAbout },
 ];
 

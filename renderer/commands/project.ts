@@ -1,9 +1,10 @@
-import { PROJECT_EXTENSION } from '../../shared/documents/project';
+import { PROJECT_EXTENSION, type ProjectTemplate } from '../../shared/documents/project';
 import { emptyVocabularyList, serializeVocabularyList } from '../../shared/vocabulary/list-format';
 import { request } from '../bridge';
 import { chooseFiles, chooseSavePath, FILTERS } from '../dialogs/files';
 import { editProjectBindings } from '../dialogs/project-bindings';
-import { quickPick } from '../dialogs/quick-pick';
+import { editProjectSettings } from '../dialogs/project-settings';
+import { type Choice, quickPick } from '../dialogs/quick-pick';
 import { editVocabulary } from '../dialogs/vocabulary';
 import type { Command } from '../shell/commands';
 import { showPane } from '../shell/docking';
@@ -19,11 +20,18 @@ import {
   project,
   removeFromProject,
   selectedProjectFile,
-  setProject,
 } from '../workspace/project';
-import { rememberFile } from '../workspace/recent';
 import { closeProject, saveProject } from '../workspace/saving';
+import { askForTrust, hasPlugins, isTrusted, withdrawTrust } from '../workspace/trust';
 import { onDocument } from './file';
+
+const TEMPLATES: readonly Choice<ProjectTemplate>[] = [
+  { value: 'strings', label: 'Marked-up strings', hint: 'a string file and a vocabulary' },
+  { value: 'delimited', label: 'Delimited text', hint: 'a schema, a sample and a test' },
+  { value: 'fixed-width', label: 'Fixed-width text', hint: 'a schema, a sample and a test' },
+  { value: 'binary', label: 'Binary records', hint: 'a schema, a sample and a test' },
+  { value: 'empty', label: 'Empty project' },
+];
 
 const inProject = { enabled: (): boolean => project.value !== undefined };
 const onSelectedFile = { contexts: ['project'], enabled: (): boolean => selectedProjectFile.value !== undefined };
@@ -31,6 +39,7 @@ const onSelectedFile = { contexts: ['project'], enabled: (): boolean => selected
 export const projectCommands: readonly Command[] = [
   { id: 'project.new', label: 'New &Project…', menu: ['&File', 2], keys: ['Mod+Shift+N'], run: newProject },
   { id: 'project.open', label: 'Open Pro&ject…', menu: ['&File', 2], keys: ['Mod+Shift+O'], run: chooseProject },
+  { id: 'project.openFolder', label: 'Open Fol&der…', menu: ['&File', 2], run: chooseFolder },
   { id: 'project.save', label: 'Sa&ve Project', menu: ['&File', 4], ...inProject, run: () => saveProject() },
   { id: 'project.saveAs', label: 'Save Project As…', menu: ['&File', 4], ...inProject, run: saveProjectAs },
   { id: 'project.close', label: 'Close Project', menu: ['&File', 5], ...inProject, run: closeProject },
@@ -97,6 +106,22 @@ export const projectCommands: readonly Command[] = [
     ...inProject,
     run: editProjectBindings,
   },
+  {
+    id: 'project.settings',
+    label: 'Se&ttings…',
+    menu: ['&Project', 4],
+    contexts: ['project'],
+    ...inProject,
+    run: editProjectSettings,
+  },
+  {
+    id: 'project.trust',
+    label: 'Trust &Plug-ins',
+    menu: ['&Project', 4],
+    enabled: () => hasPlugins.value,
+    checked: () => hasPlugins.value && isTrusted.value,
+    run: () => (isTrusted.value ? withdrawTrust() : askForTrust()),
+  },
 ];
 
 function addCommand(list: ProjectList, label: string, filter: (typeof FILTERS)['all']): Command {
@@ -106,10 +131,16 @@ function addCommand(list: ProjectList, label: string, filter: (typeof FILTERS)['
 }
 
 async function newProject(): Promise<void> {
-  const path = await chooseSavePath('New Project', `Untitled${PROJECT_EXTENSION}`, FILTERS.projects);
+  const template = await quickPick('New Project', TEMPLATES);
+  const path = template && (await chooseSavePath('New Project', `Untitled${PROJECT_EXTENSION}`, FILTERS.projects));
   if (!path || !(await closeProject())) return;
-  setProject(await request('project.create', path));
-  rememberFile(path);
+  await request('project.create', { path, template });
+  await openProject(path);
+}
+
+async function chooseFolder(): Promise<void> {
+  const folder = await request('choose.folder', 'Open Folder');
+  if (folder) await openProject(folder);
 }
 
 async function chooseProject(): Promise<void> {

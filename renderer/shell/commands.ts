@@ -3,7 +3,17 @@ import { isDialogOpen } from '../dialogs/dialog';
 import { showFailure } from '../dialogs/message';
 
 /** The menu bar, in order. A menu with no commands is left out. */
-export const MENUS = ['&File', '&Edit', '&Markup', '&View', '&Project', '&Strings', '&Help'] as const;
+export const MENUS = [
+  '&File',
+  '&Edit',
+  '&Markup',
+  '&View',
+  '&Project',
+  '&Strings',
+  '&Debug',
+  '&Test',
+  '&Help',
+] as const;
 
 /** One command feeds the menu bar, the tool strip, context menus, shortcuts and the command palette. */
 export interface Command {

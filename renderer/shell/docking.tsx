@@ -54,6 +54,10 @@ export function showPane(id: string, { focus = true } = {}): void {
   (target as HTMLElement).focus();
 }
 
+export function closePane(id: string): void {
+  dock.getPanel(id)?.api.close();
+}
+
 export function resetLayout(): void {
   dock.clear();
   const documents = dock.addPanel({ id: DOCUMENTS, component: DOCUMENTS, title: 'Documents' });

@@ -10,6 +10,7 @@ import { baseName } from './paths';
 import { project, setProject } from './project';
 import { rememberFile } from './recent';
 import { closeProject } from './saving';
+import { askForTrust } from './trust';
 
 const kinds: DocumentKind[] = [];
 
@@ -55,7 +56,9 @@ export async function openProject(path: string): Promise<void> {
     if (!(await closeProject())) return;
     setProject(opened);
     rememberFile(path);
-    if (opened.documents.length > 0) await openFile({ path: opened.documents[0] });
+    await askForTrust();
+    const first = opened.documents[0] ?? opened.schemas[0];
+    if (first) await openFile({ path: first });
   } catch (error) {
     await showFailure(`Cannot open ${baseName(path)}`, error);
   }
@@ -78,6 +81,9 @@ async function show(
 }
 
 async function recover(file: OpenRequest, error: unknown): Promise<OpenDocument | undefined> {
+  // Only the disk can tell a folder from a file, and asking first would slow the opening of every file.
+  const fileKind = await request('file.kind', file.path).catch(() => undefined);
+  if (fileKind === 'project' && !file.kind) return void (await openProject(file.path));
   const { fault } = failureOf(error);
   const title = `Cannot open ${baseName(file.path)}`;
   if (fault?.id === 'wrong-encoding') {

@@ -6,7 +6,7 @@ import { announce } from '../shell/activity';
 import { changeSettings, settings } from '../shell/settings';
 import { activate, activeDocument, documents, pathOf } from './documents';
 import { loadDocument, openFiles, openProject } from './opening';
-import { baseName } from './paths';
+import { baseName, folderOf } from './paths';
 import { project, setProject } from './project';
 
 type Session = NonNullable<Settings['session']>;
@@ -34,7 +34,9 @@ export async function openExample(name: string): Promise<void> {
 
 function currentSession(): Session {
   return {
-    project: project.value?.path,
+    // A folder that was opened as a project has no project file until it is saved.
+    project:
+      project.value && (project.value.savedText === undefined ? folderOf(project.value.path) : project.value.path),
     documents: documents.value.map((document) => ({ ...document.request, path: pathOf(document) })),
     active: activeDocument.value && pathOf(activeDocument.value),
   };

@@ -1,10 +1,17 @@
 import type { checkRequests, taskRequests } from './checks';
+import type { debugRequests, suiteRequests, testRunRequests } from './debugging';
 import type { fileRequests } from './files';
 import type { Reply } from './request';
 import type { OpenRequest, windowRequests } from './window';
 
 /** Every request that the window can make. `main/app/routes.ts` says where each group is answered. */
-export type Requests = typeof windowRequests & typeof fileRequests & typeof checkRequests & typeof taskRequests;
+export type Requests = typeof windowRequests &
+  typeof debugRequests &
+  typeof suiteRequests &
+  typeof testRunRequests &
+  typeof fileRequests &
+  typeof checkRequests &
+  typeof taskRequests;
 
 /** What the main process tells the window unasked. */
 export interface Events {

@@ -89,7 +89,6 @@ export const fileRequests = {
   ).gives<PackedStringFile>(),
   /** Makes the edits in memory only, and fails as a save would if the format cannot hold them. */
   'strings.try': takes(z.object({ snapshot, edits: z.array(stringEdit) })).gives(),
-  'project.create': takes(filePath).gives<Project>(),
   'project.open': takes(filePath).gives<Project>(),
   'project.save': takes(z.object({ project, ...saving })).gives<Project>(),
 };

@@ -17,6 +17,8 @@ export const settingsShape = z.object({
   zoom: z.number().check(z.gte(-4), z.lte(8)),
   wordWrap: z.boolean(),
   recent: z.array(filePath),
+  /** The plug-ins that the user has agreed to run, for each project. A project's own file has no say in it. */
+  trusted: z.optional(z.array(z.object({ project: filePath, plugins: z.array(filePath) }))),
   /** The panes' places, in the docking library's own form. */
   layout: z.optional(z.unknown()),
   session: z.optional(
@@ -77,6 +79,7 @@ export const windowRequests = {
   'menu.set': takes(menuItems).gives(),
   'menu.popUp': takes(z.object({ items: menuItems, x: z.int(), y: z.int() })).gives(),
   'choose.files': takes(z.extend(fileChoice, { many: z.boolean() })).gives<string[]>(),
+  'choose.folder': takes(z.string()).gives<string | undefined>(),
   'choose.savePath': takes(fileChoice).gives<string | undefined>(),
   'window.clipboard': takes(clipboardRole).gives(),
   /** While there are unsaved changes, closing the window sends `closeRequested` in place of closing. */

@@ -3,7 +3,6 @@ import { packStringFile } from '../../../shared/ipc/packed-strings';
 import {
   emptySnapshot,
   fileKindOf,
-  newProject,
   openProject,
   openStringFile,
   openTextDocument,
@@ -31,7 +30,6 @@ export const fileJobs: Handlers<typeof fileRequests> = {
   'strings.open': ({ path, ...options }) => packStringFile(openStringFile(path, options)),
   'strings.save': ({ snapshot, edits, ...options }) => packStringFile(saveStringFile(snapshot, edits, options)),
   'strings.try': ({ snapshot, edits }) => void applyEdits(readStringTable(new SourceText(snapshot)), edits),
-  'project.create': (path) => newProject(path),
   'project.open': (path) => openProject(path),
   'project.save': ({ project, ...options }) => saveProject(project, options),
 };

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Evaluation, Move, SchemaLine, Step, Stop } from '../../../shared/debug/steps';
 import { formatSchemaLine } from '../../../shared/debug/steps';
 import type { RunOptions } from '../api';
@@ -26,6 +29,8 @@ export class DebugSession {
   readonly stepCount: number;
   private readonly terms: TermIndex;
   private readonly data: Uint8Array;
+  /** Each run writes its BLOBs anew, so they go where they can be cleared away. */
+  private readonly blobFolder: string | undefined;
   private stepping: SteppingProcessor;
   private listener: StepListener = () => {};
   /** Absent before the first move. */
@@ -37,6 +42,8 @@ export class DebugSession {
     private readonly options: RunOptions = {},
   ) {
     this.terms = new TermIndex(processor.root);
+    const hasBlobs = processor.root.compilation.elements.some(({ primitive }) => primitive === 'anyURI');
+    this.blobFolder = hasBlobs ? mkdtempSync(join(tmpdir(), 'tagwright-blobs-')) : undefined;
     this.stepping = this.compile();
     this.data = 'xml' in subject ? processor.unparse(subject, options).bytes : subject.bytes;
     this.stepCount = this.runUntil(() => false).number;
@@ -79,6 +86,10 @@ export class DebugSession {
     return steps;
   }
 
+  dispose(): void {
+    if (this.blobFolder) rmSync(this.blobFolder, { recursive: true, force: true });
+  }
+
   private conditionFor(move: Move, isBreakpoint: Condition): Condition {
     const { number: from = 0, depth: level = 0 } = this.current ?? {};
     const at =
@@ -117,13 +128,13 @@ export class DebugSession {
 
   /** Runs from the start, and halts at the first step that meets the condition, or else at the last. */
   private runUntil(condition: Condition): StepEvent {
-    const { stepping, subject, options } = this;
+    const { stepping, subject, options, blobFolder } = this;
     this.listener = (event) => {
       if (condition(event) || event.kind === 'end') throw new Halt(event);
     };
     try {
       if ('xml' in subject) stepping.unparse(subject, options);
-      else stepping.parse(subject.bytes, { ...options, bitLength: subject.bitLength });
+      else stepping.parse(subject.bytes, { ...options, blobFolder, bitLength: subject.bitLength });
     } catch (error) {
       if (!(error instanceof Halt)) throw error;
       // An expression may call dfdlx:trace while the run stands still.

@@ -8,8 +8,8 @@ import { describeValue, labelOf, type StepEvent, toStep } from './events';
 /** A stop costs the same in a file of any size: it holds only the latest occurrences, and the data nearby. */
 const SHOWN_OCCURRENCES = 100;
 const SHOWN_ELEMENTS = 10_000;
-const BYTES_BEFORE = 2048;
-const BYTES_AFTER = 2048;
+const BYTES_BEFORE = 256;
+const BYTES_AFTER = 256;
 
 /** Describes a run that stands still at a step. `data` is what is parsed, or what the unparse will have written. */
 export function describeStop(event: StepEvent, data: Uint8Array): Stop {

@@ -18,7 +18,7 @@ import {
   refuseUnsupported,
   showDiagnostics,
 } from './expected-diagnostics';
-import { infosetText, toExpected } from './infoset';
+import { infosetText, showInfoset, toExpected } from './infoset';
 import { CaseFailure } from './suite';
 
 /** A case lists this among its errors to say that the unparsed data should differ from its document. */
@@ -109,7 +109,7 @@ export class CaseRun {
     const rules = { fromTdml: true, locateBlob: this.setup.locate };
     const difference = describeInfosetDifference(toExpected(expected), actual.root, rules);
     if (difference === undefined) return;
-    const comparison = { expected: infosetText(expected).trim(), actual: actual.toXml() };
+    const comparison = { expected: showInfoset(toExpected(expected)), actual: showInfoset(actual.root) };
     throw new CaseFailure(`${subject} differs: ${difference}.`, comparison);
   }
 

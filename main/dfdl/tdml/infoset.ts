@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { toXmlSafe } from '../infoset/xml-characters';
 import { decodeXml, parseXml, type XmlNode } from '../schema/xml';
 import type { ExpectedNode } from './compare-infoset';
 import { CaseFailure, childNamed, choose } from './suite';
-import { XmlWriter } from './xml-writer';
+import { escapeXml, XmlWriter } from './xml-writer';
 
 const XSI = '{http://www.w3.org/2001/XMLSchema-instance}';
 
@@ -21,6 +22,15 @@ export function readInfoset(infoset: XmlNode, locate: (location: string) => stri
 export function toExpected({ name, text, attributes, children }: XmlNode): ExpectedNode {
   const nil = attributes.get(`${XSI}nil`)?.trim();
   return { name, text, nil: nil === 'true' || nil === '1', children: children.map(toExpected) };
+}
+
+/** What is compared of an infoset, an element to a line, so that two can be laid side by side. */
+export function showInfoset({ name, text = '', nil, children }: ExpectedNode, indent = ''): string {
+  if (nil) return `${indent}<${name} xsi:nil="true"/>\n`;
+  const escaped = toXmlSafe(text).replace(/[&<\t\n\r]/g, escapeXml);
+  if (children.length === 0) return `${indent}<${name}>${escaped}</${name}>\n`;
+  const content = children.map((child) => showInfoset(child, `${indent}  `)).join('');
+  return `${indent}<${name}>${text.trim() && escaped}\n${content}${indent}</${name}>\n`;
 }
 
 /** The infoset as a document of its own. `blobUri` replaces the text of each element of type `anyURI`. */

@@ -1,5 +1,5 @@
 import { dirname, relative, sep } from 'node:path';
-import type { EngineSettings } from '../../../shared/documents/project';
+import type { SchemaSettings } from '../../../shared/data/schema-settings';
 import { DAF } from '../../../shared/vocabulary/dfdl/namespaces';
 import { isError } from '../diagnostics';
 import type { CompiledProcessor } from '../processor';
@@ -16,7 +16,7 @@ export interface Sample {
   readonly name: string;
   readonly bytes: Uint8Array;
   readonly processor: CompiledProcessor;
-  readonly settings: EngineSettings & { readonly file: string };
+  readonly settings: SchemaSettings;
 }
 
 const ROUND_TRIPS = { identical: 'onePass', equivalent: 'twoPass', different: 'none', failed: 'none' };
@@ -97,7 +97,7 @@ function dataLines(bytes: Uint8Array): string[] {
   return [`<tdml:documentPart type="text">${text.replace(/[&<>]/g, escapeXml)}</tdml:documentPart>`];
 }
 
-function configurationLines({ variables = {}, tunables = {} }: EngineSettings): string[] {
+function configurationLines({ variables = {}, tunables = {} }: SchemaSettings): string[] {
   const binds = Object.entries(variables).map(
     ([name, value]) => `<daf:bind name="${escapeXml(name)}">${escapeXml(value)}</daf:bind>`,
   );
