@@ -38,6 +38,7 @@ export const test = base.extend<Fixtures>({
   },
   launch: async ({ folder }, use, testInfo) => {
     const apps: App[] = [];
+    process.env.TAGWRIGHT_SCHEMAS = folder.path('user-schemas');
     await use(async (...args) => {
       const app = await App.start([`--user-data-dir=${folder.path('user-data')}`, ...args]);
       apps.push(app);
