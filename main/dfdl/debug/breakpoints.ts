@@ -30,7 +30,7 @@ export class TermIndex {
       if (document.file !== file) return [];
       const starting = document.nodes.filter((node) => node.location.line === line && this.termsByNode.has(node));
       if (starting.length > 0) return starting.flatMap((node) => this.termsByNode.get(node) ?? []);
-      let node = document.nodes.findLast(({ location }) => location.line <= line);
+      let node = document.nodes.filter(({ location }) => location.line <= line).at(-1);
       while (node && !this.termsByNode.has(node)) node = node.parent;
       return (node && this.termsByNode.get(node)) ?? [];
     });

@@ -65,7 +65,7 @@ export class Stepper<State extends Run> {
   }
 
   end(verb: string, diagnostics: readonly Diagnostic[], position: number): void {
-    const error = diagnostics.findLast(isError);
+    const error = diagnostics.filter(isError).at(-1);
     this.frames.length = 0;
     const frame = { term: this.rootTerm, parent: undefined, start: position };
     this.emit('end', frame, this.root, () => (error ? summarize(error) : `${verb} without errors.`), position);

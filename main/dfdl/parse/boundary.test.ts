@@ -113,9 +113,9 @@ table('prefixed lengths', [
     'a text prefix that counts itself',
     { globals, body: str('a', prefixed('two', { prefixIncludesPrefixLength: 'yes' })) },
     both('05abc', { a: 'abc' }),
-    rejects('01'),
+    rejects('01', SCHEMA_ERROR),
   ],
-  ['a negative prefix', { globals, body: str('a', prefixed('two')) }, rejects('-1')],
+  ['a negative prefix', { globals, body: str('a', prefixed('two')) }, rejects('-1', SCHEMA_ERROR)],
   [
     'characters',
     { globals, body: [str('a', prefixed('two', { lengthUnits: 'characters' })), str('b')] },
@@ -267,7 +267,7 @@ table('endOfParent', [
   ],
   [
     'packed',
-    ascii(complex('c', sized(2), int('p', REST, { representation: 'binary', binaryNumberRep: 'bcd' }))),
+    ascii(complex('c', sized(2), el('p', 'unsignedInt', REST, { representation: 'binary', binaryNumberRep: 'bcd' }))),
     both(hex('1234'), { c: { p: 1234 } }),
     unparses({ c: { p: 12 } }, hex('0012')),
   ],

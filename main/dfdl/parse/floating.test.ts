@@ -202,5 +202,5 @@ table('floating elements', [
   ['in a choice', choice(a, tagged('f', FLOATING)), illegal(/floating/)],
   ['beside a group', csv(seq(a), notes), illegal(/floating/)],
   ['an array that is not parsed', csv(a, tagged('f', FLOATING, MANY)), illegal(/parsed/)],
-  ['two of one name', csv(tagged('f', FLOATING), a, tagged('f', FLOATING)), illegal(/floating/)],
+  ['two of one name', csv(tagged('f', FLOATING), a, tagged('f', FLOATING)), illegal(/named f/)],
 ]);

@@ -1,6 +1,6 @@
 import { BINARY, bitField, byte, complex, csv, el, int, LSB_FIRST, MANY, seq, sized, str } from '../testing/builder';
 import { bits, bytesOf, hex } from '../testing/data';
-import { both, illegal, parses, refuses, rejects, SCHEMA_ERROR, table, unparses } from '../testing/table';
+import { both, illegal, parses, rejects, table, unparses } from '../testing/table';
 
 const IN_BITS = { alignmentUnits: 'bits' };
 
@@ -46,7 +46,7 @@ table('alignment, skips and fill', [
     'text aligns to a byte',
     {
       format: { fillByte: '%#r00;', ...IN_BITS },
-      body: [bitField('a', 1), str('s', sized(1)), bitField('b', 1, { terminator: ';' })],
+      body: [bitField('a', 1), str('s', sized(1), { alignment: 'implicit' }), bitField('b', 1, { terminator: ';' })],
     },
     both(hex('80 41 80 3B'), { a: 1, s: 'A', b: 1 }),
   ],

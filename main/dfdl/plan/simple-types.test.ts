@@ -137,7 +137,9 @@ table('binary numbers', [
     'packed and delimited',
     {
       format: { encoding: 'ISO-8859-1' },
-      body: csv(el('a', 'int', MANY, packed('packed', 0), { lengthKind: 'delimited' }).replace(' dfdl:length="0"', '')),
+      body: csv(
+        el('a', 'int', MANY, { representation: 'binary', binaryNumberRep: 'packed', binaryPackedSignCodes: 'C D F C' }),
+      ),
     },
     both(hex('123C 2C 4D'), { a: [123, -4] }),
   ],

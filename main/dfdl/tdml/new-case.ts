@@ -57,7 +57,7 @@ function caseLines(file: string, sample: Sample, bindings: string, hasDefaultCon
   const expectation =
     complete && infoset
       ? within('infoset', within('dfdlInfoset', infosetLines(infoset.toXml())))
-      : within('errors', [`<tdml:error>${diagnostics.findLast(isError)?.kind}</tdml:error>`]);
+      : within('errors', [`<tdml:error>${diagnostics.filter(isError).at(-1)?.kind}</tdml:error>`]);
   return indented([
     ...(isConfigured ? within('defineConfig', configuration, `${bindings} name="${escapeXml(name)}-config"`) : []),
     ...within('parserTestCase', [...within('document', dataLines(bytes)), ...expectation], bindings + written.join('')),

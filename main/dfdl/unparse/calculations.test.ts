@@ -214,7 +214,11 @@ table('outputValueCalc', [
     unparses({ b: 6 }, '6,6'),
     refuses({ b: 6 }, { ...VALIDATION_ERROR, path: '/r/a' }, { validate: true }),
   ],
-  ['may give the unsigned bit pattern of a signed type', el('a', 'byte', BINARY, calc('255')), unparses({}, hex('FF'))],
+  [
+    'may give the unsigned bit pattern of a signed type',
+    el('a', 'short', BINARY, sized(1), calc('255')),
+    unparses({}, hex('FF')),
+  ],
   ['on an optional element', int('a', OPTIONAL, calc('1')), illegal(/optional/)],
   ['with a default', int('a', { default: 1 }, calc('1')), illegal(/default/)],
   ['with inputValueCalc', int('a', { inputValueCalc: '{ 1 }' }, calc('1')), illegal(/inputValueCalc/)],
@@ -316,7 +320,11 @@ table('lengths of later elements', [
     'text after a hole of unknown bits',
     {
       format: { alignmentUnits: 'bits', fillByte: '%#r00;' },
-      body: [bitField('w', 4, calc("dfdl:valueLength(../s, 'bytes')")), bitField('v', '{ ../w }'), str('s')],
+      body: [
+        bitField('w', 4, calc("dfdl:valueLength(../s, 'bytes')")),
+        bitField('v', '{ ../w }'),
+        str('s', { alignment: 'implicit' }),
+      ],
     },
     unparses({ v: 1, s: 'ab' }, bytesOf(bits('0010 01 00'), 'ab')),
   ],
@@ -404,7 +412,7 @@ table('holes of unknown length', [
       bitField('z', 5, LSB_FIRST),
     ],
     unparses({ v: 1, a: 3, z: 5 }, bits('101 00001 00101 011')),
-    refuses({ v: 1, a: 3, z: 4 }, SCHEMA_ERROR),
+    unparses({ v: 1, a: 3, z: 4 }, bits('100 0001 1 00100 011')),
   ],
   [
     'of bits, then alignment and another bit order',
@@ -611,10 +619,10 @@ table('calculations and layers', [
 ]);
 
 test('a length before gzip data whose content waits for what follows', () => {
-  const packed = complex('c', sized('{ ../n }'), seq({ layer: 'gzip:gzip' }, copyOfZ()));
+  const packed = complex('c', sized('{ ../size }'), seq({ layer: 'gzip:gzip' }, copyOfZ()));
   const processor = compile({
     layers: ['gzip'],
-    body: [byte('size', valueBytes('../c')), packed.replace('../n', '../size'), z],
+    body: [byte('size', valueBytes('../c')), packed, z],
   });
   const { bytes } = processor.unparse({ object: { r: { c: {}, z: '42' } } });
   expect(bytes[0]).toBe(bytes.length - 3);
