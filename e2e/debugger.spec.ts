@@ -1,0 +1,67 @@
+import { expect, test } from './fixture';
+import { clickMargin, copyPlaylist, currentLine, currentStep, treeItems } from './formats';
+
+test('stops at a breakpoint, shows the state, and steps back', async ({ launch, folder }) => {
+  const app = await launch(copyPlaylist(folder));
+  await app.open(folder.path('playlist/playlist.dfdl.xsd'));
+  await clickMargin(app, 'name="pause"');
+  await app.press('F5');
+
+  await expect(currentLine(app)).toContainText('name="pause"');
+  await expect(currentStep(app)).toContainText('byte 34, /playlist/entry[3]/pause');
+  const infoset = treeItems(app, 'Infoset so far');
+  await expect(infoset.last()).toHaveText('entry[3]');
+  await expect(app.page.getByRole('list', { name: 'Points of uncertainty' })).toHaveText('pausefrom byte 34');
+  await expect(app.page.getByRole('list', { name: 'Variables' })).toContainText('dfdl:byteOrderbigEndian');
+  await expect(app.page.locator('.data-at-stop .is-next')).toHaveText(['50', 'P']);
+  await app.page.getByRole('textbox', { name: 'Expression' }).fill('../../entry[2]/track/seconds + 1');
+  await app.press('Enter');
+  await expect(app.page.getByRole('list', { name: 'Expressions' }).locator('.value')).toHaveText('188');
+
+  const selectedStep = treeItems(app, 'Trace').and(app.page.locator('[aria-selected="true"]'));
+  await app.press('F11');
+  await expect(selectedStep).toContainText('pause = 10');
+  await expect(infoset.last()).toHaveText('pause10');
+  await app.menu('Debug', 'Step Back');
+  await expect(infoset.last()).toHaveText('entry[3]');
+  await expect(currentStep(app)).toContainText('byte 34,');
+  await app.press('Alt+F11');
+  await expect(selectedStep).toContainText('backtrack from track');
+  await expect(currentLine(app)).toContainText('name="track"');
+  await app.press('Alt+F11');
+  await expect(selectedStep).toContainText('track failed: Expected the initiator "T"');
+
+  await app.press('F5');
+  await expect(currentLine(app)).toContainText('name="pause"');
+  await app.press('Shift+F11');
+  await expect(selectedStep).toContainText('end (choice)');
+  await app.press('F5');
+  await expect(selectedStep).toContainText('Parsed without errors.');
+  await app.press('Shift+F5');
+  await expect(currentLine(app)).toHaveCount(0);
+  await expect(currentStep(app)).toHaveCount(0);
+});
+
+test('a trace can be searched, and a click goes to that step', async ({ launch, folder }) => {
+  const app = await launch(copyPlaylist(folder));
+  await app.menu('Debug', 'Trace');
+  await app.page.getByRole('textbox', { name: 'Search the trace' }).fill('title =');
+  await expect(treeItems(app, 'Trace')).toHaveText([/Low Tide/, /Café at Dusk/, /Last Ferry/]);
+  await treeItems(app, 'Trace').first().click();
+  await expect(currentLine(app)).toContainText('name="title"');
+  await expect(app.page.locator('.data-at-stop .hex .is-taken')).toHaveText('4C 6F 77 20 54 69 64 65'.split(' '));
+  await app.press('F10');
+  await expect(currentStep(app)).toContainText('byte 17, /playlist/entry[1]/track');
+});
+
+test('a breakpoint follows an edit, and an unsaved schema is what runs', async ({ launch, folder }) => {
+  const app = await launch(copyPlaylist(folder));
+  await app.open(folder.path('playlist/playlist.dfdl.xsd'));
+  await clickMargin(app, 'name="pause"');
+  await app.editor.locator('.cm-line', { hasText: '<xs:choice>' }).click();
+  await app.press('End', 'Enter', 'Enter', 'F5');
+  await expect(currentLine(app)).toContainText('name="pause"');
+  await app.editor.locator('.cm-line', { hasText: '<xs:choice>' }).click();
+  await app.press('End', 'Enter');
+  await expect(app.page.getByText('The schema has changed.')).toBeVisible();
+});
