@@ -123,10 +123,12 @@ function checkDocumentFile(path: string, rules: FileRules): FileDiagnostic[] {
   const document = openTextDocument(path);
   const lines = new LineIndex(document.text);
   const diagnostics = checkDocument(document.text, rules).problems.map(({ from, origin, severity, id, message }) => ({
-    ...(origin ?? { file: path, ...lines.placeOf(from) }),
+    file: path,
+    ...lines.placeOf(from),
     severity,
     id,
     message,
+    ...origin,
   }));
   return [...encodingDoubt(path, document), ...diagnostics];
 }

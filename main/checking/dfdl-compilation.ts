@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { SchemaChoice } from '../../shared/checking/rules';
 import type { CompileOptions } from '../dfdl/api';
 import { DfdlError, type Diagnostic } from '../dfdl/diagnostics';
@@ -8,6 +9,9 @@ import type { XmlNode } from '../dfdl/schema/xml';
 import { embeddedSchemaText } from '../dfdl/tdml/embedded-schema';
 import { childNamed, readSuite, settingOf } from '../dfdl/tdml/suite';
 import { activePlugins } from './processors';
+
+/** DFDL processors differ on whether a step with no prefix is in the default namespace. */
+const STEP_POLICY = 'unqualifiedPathStepPolicy';
 
 /** All that the compiler says of a schema with this text: for the chosen root, or else for each possible one. */
 export function schemaDiagnostics(text: string, choice: SchemaChoice): Diagnostic[] {
@@ -35,7 +39,27 @@ export function embeddedSchemaDiagnostics(text: string, choice: SchemaChoice): D
     });
 }
 
+/** What is wrong only for want of a setting or a plug-in is a warning, as whoever runs the schema may well have it. */
 function compile(text: string, choice: SchemaChoice, rootsOf: (schemas: SchemaSet) => string[]): Diagnostic[] {
+  const found = compileAsChosen(text, choice, rootsOf).map((each) =>
+    each.id === 'unknown-layer' && !choice.plugins?.length ? asWarning(each) : each,
+  );
+  if (choice.tunables?.[STEP_POLICY] || !found.some(({ id }) => id === 'invalid-expression')) return found;
+  const tunables = { ...choice.tunables, [STEP_POLICY]: 'preferDefaultNamespace' };
+  const lenient = compile(text, { ...choice, tunables }, rootsOf);
+  const advice = ` It compiles with the tunable ${STEP_POLICY}=${tunables[STEP_POLICY]}.`;
+  const mended = found.filter(
+    ({ id, location }) =>
+      id === 'invalid-expression' && !lenient.some((each) => isDeepStrictEqual(each.location, location)),
+  );
+  return [...mended.map((each) => asWarning({ ...each, message: each.message + advice })), ...lenient];
+}
+
+function asWarning(diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, kind: 'Schema Definition Warning' };
+}
+
+function compileAsChosen(text: string, choice: SchemaChoice, rootsOf: (schemas: SchemaSet) => string[]): Diagnostic[] {
   const { file, searchPath, tunables } = choice;
   const options: CompileOptions = { searchPath, tunables, sources: { ...choice.sources, [file]: text } };
   return diagnosticsOf(() => {

@@ -34,8 +34,8 @@ export function dfdlProblems(markup: MarkupAnalysis, { dfdl, compiles }: FileRul
       message: messageOf(diagnostic),
     } as const;
     if (location && resolve(location.file) !== dfdl.file) {
-      // The warnings of an included schema are its own business.
-      return isError(diagnostic) ? problemElsewhere(problem, location, markup) : [];
+      // The warnings of an included schema are its own business, but for the one that ends compiling early.
+      return isError(diagnostic) || id === 'unknown-layer' ? problemElsewhere(problem, location, markup) : [];
     }
     // An embedded schema keeps the lines of its file, but not the columns.
     const offset = location ? lines.offsetOf(isTdml ? { ...location, column: 1 } : location) : 0;

@@ -10,6 +10,9 @@ const MESSAGE_LENGTH = 400;
 
 const SUBJECT = /^Element '(?:\{[^}]*\})?([^']*)'(?:, attribute '(?:\{([^}]*)\})?([^']*)')?: (.*)$/s;
 
+/** A fault in a schema has the component for its subject, as in "element decl. 'a', attribute 'type': …". */
+const SCHEMA_ATTRIBUTE = /^[^:]*, attribute '([^']*)': /;
+
 /** Finds the text that libxml2 objects to, of which it gives only a path and a sentence. */
 export class FaultPlaces {
   private readonly children = new Map<NestedElement | undefined, NestedElement[]>();
@@ -24,7 +27,8 @@ export class FaultPlaces {
   rangeOf({ xpath = '', message }: Fault, root: NestedElement): Range {
     const [, , ...steps] = xpath.split('/');
     const element = this.follow(root, steps);
-    const [, , namespace, named = /@(.+)/.exec(xpath)?.[1], cause = ''] = SUBJECT.exec(message) ?? [];
+    const otherwiseNamed = (/@(.+)/.exec(xpath) ?? SCHEMA_ATTRIBUTE.exec(message.replace(/\{[^}]*\}/g, '')))?.[1];
+    const [, , namespace, named = otherwiseNamed, cause = ''] = SUBJECT.exec(message) ?? [];
     const attribute = element.start.attributes.find(
       ({ name }) => name === named || (namespace && name.endsWith(`:${named}`)),
     );

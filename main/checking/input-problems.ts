@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Problem } from '../../shared/checking/problems';
+import type { FileDiagnostic, Problem } from '../../shared/checking/problems';
 import type { FileRules, MissingSchema } from '../../shared/checking/rules';
 import { escapeXml } from '../../shared/markup/escaping';
 import type { Range } from '../../shared/markup/text';
@@ -19,9 +19,10 @@ export function inputProblems(markup: MarkupAnalysis, { missing = [], template }
 /** A problem in an included file, shown where the document names that file, or else on its root. */
 export function problemElsewhere(
   problem: Omit<Problem, keyof Range>,
-  origin: NonNullable<Problem['origin']>,
+  place: Pick<FileDiagnostic, 'file' | 'line' | 'column'>,
   markup: MarkupAnalysis,
 ): Problem {
+  const origin = { ...place, message: problem.message };
   const name = basename(origin.file);
   return {
     ...problem,

@@ -6,6 +6,7 @@ import { FINE, INPUT_HAS_ERRORS, WRONG_CALL } from './status';
 
 export interface CheckFlags extends RuleFlags {
   readonly json?: boolean;
+  readonly strict?: boolean;
 }
 
 const SHOWN_KEY_LENGTH = 60;
@@ -26,7 +27,7 @@ export async function runCheck(files: readonly string[], flags: CheckFlags): Pro
   // A file that a project lists and that is missing is a fault of the project, not of the call.
   const named = [...files, flags.vocabulary, flags.schema];
   if (diagnostics.some(({ id, file }) => id === 'unreadable-file' && named.includes(file))) return WRONG_CALL;
-  return errors > 0 ? INPUT_HAS_ERRORS : FINE;
+  return (flags.strict ? diagnostics.length : errors) > 0 ? INPUT_HAS_ERRORS : FINE;
 }
 
 function formatLine({ file, line, column, key, severity, id, message }: FileDiagnostic): string {

@@ -75,6 +75,7 @@ function addEditorCommands(program: Command, finish: Finish): void {
     declare(program, 'check <file...>', 'check string files, documents, schemas and projects', 'check Strings.resx'),
   )
     .option('--json', 'print the diagnostics as JSON')
+    .option('--strict', 'fail on warnings too, such as those about a translation')
     .action(async (files, flags) => finish(await (await import('./check')).runCheck(files, flags)));
 
   const strings = declare(

@@ -25,7 +25,7 @@ export interface Problem {
   readonly message: string;
   readonly fixes?: readonly QuickFix[];
   /** Where the cause is, if that is in another file, such as an included schema. */
-  readonly origin?: Pick<FileDiagnostic, 'file' | 'line' | 'column'>;
+  readonly origin?: Pick<FileDiagnostic, 'file' | 'line' | 'column' | 'message'>;
 }
 
 /** What came of parsing and unparsing. `equivalent` is other text with the same infoset; `failed` did not parse. */

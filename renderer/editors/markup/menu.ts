@@ -11,7 +11,7 @@ import {
   startCompletion,
 } from '@codemirror/autocomplete';
 import { type EditorState, type Extension, Prec, StateEffect, StateField } from '@codemirror/state';
-import { type Command, type EditorView, type KeyBinding, keymap } from '@codemirror/view';
+import { type Command, EditorView, type KeyBinding, keymap } from '@codemirror/view';
 import { complete } from '../../../shared/completion/complete';
 import type { PivotItem, Trigger } from '../../../shared/completion/pivot-item';
 import { WORD_CHARACTER } from '../../../shared/markup/fragment';
@@ -19,7 +19,7 @@ import { documentationElement } from './documentation';
 import { insertSnippet } from './insert-snippet';
 import { markupOptions, markupState, translationSource } from './state';
 
-const setTrigger = StateEffect.define<Trigger>();
+const setTrigger = StateEffect.define<Trigger | undefined>();
 
 /** Why the menu was last asked for. CodeMirror itself cannot tell Ctrl+Space from the menu's reopening. */
 const triggerField = StateField.define<Trigger | undefined>({
@@ -28,6 +28,7 @@ const triggerField = StateField.define<Trigger | undefined>({
     const effect = transaction.effects.find((each) => each.is(setTrigger));
     if (effect) return effect.value;
     if (!transaction.docChanged) return transaction.selection ? undefined : trigger;
+    if (!transaction.isUserEvent('input.type') && !transaction.isUserEvent('delete')) return undefined;
     const { head } = transaction.newSelection.main;
     const sameWord = WORD_CHARACTER.test(transaction.newDoc.sliceString(Math.max(head - 1, 0), head));
     return trigger === 'explicit' && sameWord ? trigger : 'typing';
@@ -118,9 +119,16 @@ function source({ state, pos }: CompletionContext): CompletionResult | null {
   };
 }
 
+/** A schema or a library arrives a moment after the text that names it, by when the user may be typing on. */
+const followVocabulary = EditorView.updateListener.of(({ view, state, startState }) => {
+  if (state.field(markupState).vocabulary === startState.field(markupState).vocabulary) return;
+  if (view.hasFocus && state.field(triggerField) !== undefined) startCompletion(view);
+});
+
 /** A pending request that will find nothing leaves Escape to others. */
 const closeMenu: Command = (view) => {
   const shown = completionStatus(view.state) !== null && itemsAt(view.state).length > 0;
+  if (view.state.field(triggerField) !== undefined) view.dispatch({ effects: setTrigger.of(undefined) });
   return closeCompletion(view) && shown;
 };
 
@@ -138,6 +146,7 @@ const MENU_KEYS: readonly KeyBinding[] = [
 /** The completion menu. The keys that it takes do not reach a grid around the editor. */
 export const menu: Extension = [
   triggerField,
+  followVocabulary,
   autocompletion({
     override: [source],
     defaultKeymap: false,

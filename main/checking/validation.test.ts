@@ -1,0 +1,176 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { schema, XSI } from '../../shared/vocabulary/xsd/testing/schemas';
+import { checkFile, checkString, prepareChecks } from '.';
+import { workspace } from './testing/documents';
+import { afterFirstFix, dfdlSchema, marked } from './testing/rules';
+
+const ORDER = schema(
+  `<xs:import namespace="http://www.w3.org/XML/1998/namespace" schemaLocation="http://www.w3.org/2001/xml.xsd"/>
+  <xs:element name="order"><xs:complexType><xs:sequence>
+    <xs:element name="item" maxOccurs="unbounded"><xs:complexType>
+      <xs:sequence><xs:element name="count" type="xs:int" form="unqualified"/></xs:sequence>
+      <xs:attribute name="size"><xs:simpleType><xs:restriction base="xs:string">
+        <xs:enumeration value="small"/><xs:enumeration value="large"/>
+      </xs:restriction></xs:simpleType></xs:attribute>
+      <xs:attribute name="weight" type="xs:int" form="qualified"/>
+      <xs:attribute ref="xml:lang"/>
+    </xs:complexType></xs:element>
+  </xs:sequence></xs:complexType></xs:element>`,
+  'targetNamespace="urn:o" elementFormDefault="qualified"',
+);
+const GOOD = '<o:item xml:lang="de"><count>1</count></o:item>';
+const order = (content) => `<o:order xmlns:o="urn:o">${GOOD}${content}</o:order>`;
+const inFolder = () => workspace({ 'user/order.xsd': ORDER });
+
+describe('an XSD marks the text that it objects to', () => {
+  test.each([
+    [order(''), []],
+    [order('<o:item><count> é1 </count></o:item>'), ['xsd-invalid é1']],
+    [order('<o:item size="huge"><count>1</count></o:item>'), ['xsd-invalid huge']],
+    [order('<o:item\n o:weight="x"><count>1</count></o:item>'), ['xsd-invalid x']],
+    [order('<o:item colour="red"><count>1</count></o:item>'), ['xsd-invalid colour']],
+    [order('<o:item><!-- c --><count>1</count> stray </o:item>'), ['xsd-invalid stray']],
+    [order('<o:other/>'), ['xsd-invalid o:other']],
+    [
+      '<order xmlns="urn:o"><item><count xmlns="">1</count></item><item><count xmlns="">z</count></item></order>',
+      ['xsd-invalid z'],
+    ],
+    ['<wrong xmlns="urn:o"/>', ['xsd-invalid wrong']],
+    [
+      `<mail xmlns:o="urn:o"><o:order>${GOOD}</o:order><o:order><o:item><count>q</count></o:item></o:order></mail>`,
+      ['xsd-invalid q'],
+    ],
+    [`<!DOCTYPE o:order [<!ENTITY n "7">]>${order('<o:item><count>&n;</count></o:item>')}`, []],
+    [`<?xml version="1.0" encoding="UTF-16"?>${order('')}`, []],
+    [order('\n  <x:item/>\n'), ['malformed-xml <x:item/>', 'unknown-tag x:item']],
+  ])('%s', async (text, expected) => {
+    expect(await inFolder().marks('d.xml', text)).toEqual(expected);
+  });
+
+  test('in words without namespaces, at the right one of several namesakes, and with a fix', async () => {
+    const text = order('<o:item/>');
+    expect((await inFolder().check('d.xml', text)).problems).toMatchObject([
+      { from: text.lastIndexOf('o:item'), message: '<item>: A child element is missing. Expected: count.' },
+    ]);
+    const misspelt = order('<o:item size="smal"><count>1</count></o:item>');
+    expect(afterFirstFix(misspelt, await inFolder().check('d.xml', misspelt))).toContain('size="small"');
+  });
+
+  test('an external entity is never read', async () => {
+    const { at, check } = workspace({ 'user/order.xsd': ORDER, 'secret.txt': 'hidden' });
+    const text = `<!DOCTYPE o:order [<!ENTITY n SYSTEM "${encodeURI(at('secret.txt'))}">]>${order('<o:item><count>&n;</count></o:item>')}`;
+    const { problems } = await check('d.xml', text);
+    expect(problems).toHaveLength(1);
+    expect(problems[0].message).not.toContain('hidden');
+  });
+
+  test('in a string, unless it is a placeholder', async () => {
+    const { at, rules } = workspace({ 'v.xsd': schema('<xs:element name="n" type="xs:int"/>') });
+    const found = rules('en.json', '{}', { vocabulary: at('v.xsd') });
+    await prepareChecks(found);
+    const value = 'Take <n>1</n>, <n>{0}</n> or <n>two</n>';
+    expect(marked(value, checkString({ value }, found))).toEqual(['xsd-invalid two']);
+  });
+
+  test('two imports of one namespace both count', async () => {
+    const part = (name) => schema(`<xs:element name="${name}" type="xs:int"/>`, 'targetNamespace="urn:p"');
+    const main = schema(
+      `<xs:import namespace="urn:p" schemaLocation="a.xsd"/><xs:import namespace="urn:p" schemaLocation="b.xsd"/>
+      <xs:element name="r"><xs:complexType><xs:all><xs:element ref="p:a"/><xs:element ref="p:b"/></xs:all></xs:complexType></xs:element>`,
+      'xmlns:p="urn:p"',
+    );
+    const { marks } = workspace({ 'm.xsd': main, 'a.xsd': part('a'), 'b.xsd': part('b') });
+    const text = `<r ${XSI} xmlns:p="urn:p" xsi:noNamespaceSchemaLocation="m.xsd"><p:a>1</p:a><p:b>x</p:b></r>`;
+    expect(await marks('d.xml', text)).toEqual(['xsd-invalid x']);
+  });
+
+  test('a broken XSD has the error, and its documents say that they are not validated', async () => {
+    const broken = schema('\n<xs:element name="a"/>\n<xs:element name="r" type="nothing"/>', '');
+    const { at, marks, check } = workspace({ 'b.xsd': broken });
+    expect(await marks('b.xsd', broken)).toEqual(['invalid-xsd nothing']);
+    expect((await check('d.xml', '<r/>', { schema: at('b.xsd') })).problems).toMatchObject([
+      { id: 'unusable-schema', severity: 'warning', message: expect.stringContaining('b.xsd:3') },
+    ]);
+  });
+});
+
+describe('the DFDL compiler', () => {
+  const element = (attributes, name = 'a') => `<xs:element name="${name}" ${attributes}/>`;
+  const FINE = element('type="xs:string"', 'fine');
+
+  test.each([
+    [element('type="missing"'), 'missing'],
+    [FINE + element('type="xs:string" dfdl:lengthKind="explicit"'), 'xs:element'],
+    [element('type="xs:string" dfdl:lengthKind="long"'), 'long'],
+    [element('type="xs:string" dfdl:lengthKind="explicit" dfdl:length="{ 1 + }"'), '{ 1 + }'],
+  ])('marks its error in unsaved text: %s', async (body, marked) => {
+    const text = dfdlSchema(body);
+    const { problems } = await workspace({}).check('s.dfdl.xsd', text);
+    expect(problems.map(({ from, to, severity }) => [severity, text.slice(from, to)])).toEqual([['error', marked]]);
+  });
+
+  test('offers to add a missing property, with the caret in its quotes', async () => {
+    const text = dfdlSchema(element('type="xs:string" dfdl:lengthKind="explicit"'));
+    const result = await workspace({}).check('s.dfdl.xsd', text);
+    const fixed = afterFirstFix(text, result);
+    const { caret } = result.problems[0].fixes[0];
+    expect(`${fixed.slice(0, caret)}|${fixed.slice(caret)}`).toContain('"explicit" dfdl:length="|"/>');
+  });
+
+  test('shows the error of an include on its location, and the command line in its own file', async () => {
+    const main = dfdlSchema(element('type="t"')).replace('<xs:include', '<xs:include schemaLocation="part.xsd"/>$&');
+    const part = dfdlSchema('<xs:simpleType name="t"><xs:restriction base="missing"/></xs:simpleType>');
+    const { at, marks } = workspace({ 's.xsd': main, 'part.xsd': part });
+    expect(await marks('s.xsd', main)).toEqual(['definition-not-found part.xsd']);
+    expect(await checkFile(at('s.xsd'))).toMatchObject([{ file: at('part.xsd'), line: 6 }]);
+    const unsaved = { [at('part.xsd')]: part.replace('missing', 'xs:string') };
+    expect(await marks('s.xsd', main, { unsaved })).toEqual([]);
+  });
+
+  test('only warns of a path that compiles under another policy for steps with no prefix', async () => {
+    const text = dfdlSchema(`<xs:element name="r"><xs:complexType><xs:sequence><xs:element name="n" type="xs:int"/>
+      <xs:element name="m" type="xs:int" dfdl:inputValueCalc="{ ../n }"/></xs:sequence></xs:complexType></xs:element>`).replace(
+      '<xs:schema',
+      '$& targetNamespace="urn:a" xmlns="urn:a" elementFormDefault="qualified"',
+    );
+    const severities = async (each) =>
+      (await workspace({}).check('s.xsd', each)).problems.map(({ severity }) => severity);
+    expect([await severities(text), await severities(text.replace('../n', '../x'))]).toEqual([['warning'], ['error']]);
+  });
+
+  test("checks a TDML file's embedded schema, unless its cases expect errors", async () => {
+    const suite = (expectation) => `<t:testSuite xmlns:t="http://www.ibm.com/xmlns/dfdl/testData"
+      xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/">
+      <t:defineSchema name="s">
+        <xs:include schemaLocation="/org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd"/>
+        <dfdl:format ref="GeneralFormat"/>
+        <xs:element name="fine" type="xs:string"/> <xs:element name="a" type="missing"/>
+      </t:defineSchema>
+      <t:parserTestCase name="c" model="s" root="a"><t:document/>${expectation}</t:parserTestCase>
+    </t:testSuite>`;
+    const { marks } = workspace({});
+    expect(await marks('t.tdml', suite(''))).toEqual(['definition-not-found missing']);
+    expect(await marks('t.tdml', suite('<t:errors><t:error>missing</t:error></t:errors>'))).toEqual([]);
+  });
+});
+
+const CORPUS = resolve('../shared/corpus');
+
+test.skipIf(!existsSync(CORPUS))(
+  'no schema of the public corpus shows an error',
+  async () => {
+    const searchPath = [join(CORPUS, 'formats/ethernetIP/src/main/resources')];
+    const files = ['formats', 'xsd']
+      .flatMap((folder) =>
+        readdirSync(join(CORPUS, folder), { recursive: true }).map((name) => join(CORPUS, folder, name)),
+      )
+      .filter((file) => file.endsWith('.xsd'));
+    expect(files.length).toBeGreaterThan(20);
+    for (const file of files) {
+      expect((await checkFile(file, { searchPath })).filter(({ severity }) => severity === 'error')).toEqual([]);
+    }
+  },
+  300_000,
+);
