@@ -8,6 +8,9 @@ const ROW_HEIGHT = 22;
 /** Rows drawn beyond each edge, so that a quick scroll shows no gap. */
 const OVERSCAN = 6;
 
+/** Chromium lays out nothing much taller. A longer list scrolls by more than a pixel for each of its scroll bar's. */
+const MAX_HEIGHT = 16_000_000;
+
 /** What a row's element must be given. */
 export interface RowProps {
   readonly id: string;
@@ -47,8 +50,11 @@ export function VirtualList(props: Props): JSX.Element {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [top, setTop] = useState(0);
+  const [skipped, setSkipped] = useState(0);
   const [pageLength, setPageLength] = useState(1);
   const headerRows = header ? 1 : 0;
+  const excess = Math.max(0, count * ROW_HEIGHT - MAX_HEIGHT);
+  const scaleOf = (element: Element): number => (excess && excess / (element.scrollHeight - element.clientHeight)) + 1;
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => setPageLength(Math.floor(entry.contentRect.height / ROW_HEIGHT)));
@@ -60,7 +66,9 @@ export function VirtualList(props: Props): JSX.Element {
     const element = scroller.current;
     if (!element || selected < 0) return;
     const least = (selected + 1 + headerRows) * ROW_HEIGHT - element.clientHeight;
-    element.scrollTop = Math.min(Math.max(element.scrollTop, least), selected * ROW_HEIGHT);
+    const scale = scaleOf(element);
+    const most = Math.floor((selected * ROW_HEIGHT) / scale);
+    element.scrollTop = Math.min(Math.max(element.scrollTop, Math.ceil(least / scale)), most);
   }, [selected, headerRows]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -78,7 +86,7 @@ export function VirtualList(props: Props): JSX.Element {
   const rowProps = (index: number): RowProps => ({
     id: `${id}-${index}`,
     class: 'list-row',
-    style: { top: `${index * ROW_HEIGHT}px` },
+    style: { top: `${index * ROW_HEIGHT - (excess && skipped)}px` },
     'aria-selected': index === selected,
     onMouseDown: () => onSelect(index),
     onDblClick: () => onActivate?.(index),
@@ -98,10 +106,14 @@ export function VirtualList(props: Props): JSX.Element {
       class={`list ${props.class ?? ''}`}
       style={props.style}
       data-context={props.context}
-      onScroll={({ currentTarget }) => setTop(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}
+      onScroll={({ currentTarget }) => {
+        const offset = Math.round(currentTarget.scrollTop * scaleOf(currentTarget));
+        setTop(Math.floor(offset / ROW_HEIGHT));
+        setSkipped(excess && offset - currentTarget.scrollTop);
+      }}
     >
       {header}
-      <div class="list-rows" role="presentation" style={{ height: `${count * ROW_HEIGHT}px` }}>
+      <div class="list-rows" role="presentation" style={{ height: `${count * ROW_HEIGHT - excess}px` }}>
         {indexesToDraw(top, pageLength, count, selected).map((index) => props.row(index, rowProps(index)))}
       </div>
     </div>

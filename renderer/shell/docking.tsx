@@ -27,10 +27,11 @@ const HOMES: Record<Pane['home'], { side: 'left' | 'right' | 'below'; under?: Pa
   right: { side: 'right' },
   'lower-right': { side: 'right', under: 'right' },
   bottom: { side: 'below' },
+  'under-documents': { side: 'below' },
 };
 
 /** The part of the window that a new group of panes takes. */
-const SHARE = { left: 0.18, right: 0.2, below: 0.22 };
+const SHARE = { left: 0.18, right: 0.2, below: 0.22, underDocuments: 0.27 };
 
 let dock: DockviewApi;
 
@@ -109,9 +110,17 @@ function dockAtHome(pane: Pane): IDockviewPanel {
   if (above) return add({ referencePanel: above, direction: 'below' });
 
   const widths = new Map(dock.panels.map((panel) => [panel.id, panel.group.width]));
+  const bottom = panelAt('bottom')?.group;
+  const bottomHeight = bottom?.height;
   const panel = add({ referencePanel: DOCUMENTS, direction: side });
-  if (side === 'below') panel.group.api.setSize({ height: Math.round(dock.height * SHARE.below) });
-  else {
+  if (side === 'below') {
+    // Adding a row shares the height out evenly, and resizing one takes from the last.
+    const documents = dock.getPanel(DOCUMENTS)?.group;
+    const room = (documents?.height ?? 0) + panel.group.height + (bottom?.height ?? 0) - (bottomHeight ?? 0);
+    const height = Math.round(dock.height * SHARE[pane.home === 'bottom' ? 'below' : 'underDocuments']);
+    documents?.api.setSize({ height: room - height });
+    panel.group.api.setSize({ height });
+  } else {
     const width = Math.round(dock.width * SHARE[side]);
     setWidths(widths.set(pane.id, width).set(DOCUMENTS, (widths.get(DOCUMENTS) ?? 0) - width));
   }

@@ -7,7 +7,7 @@ export interface Pane {
   readonly label: string;
   readonly keys?: readonly string[];
   /** Where it docks until the user moves it. Panes with the same home share a group of tabs. */
-  readonly home: 'left' | 'lower-left' | 'right' | 'lower-right' | 'bottom';
+  readonly home: 'left' | 'lower-left' | 'right' | 'lower-right' | 'under-documents' | 'bottom';
   /** It is not part of the default layout. */
   readonly startsClosed?: boolean;
   readonly View: ComponentType;
