@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { checkRequests, taskRequests } from '../../shared/ipc/checks';
+import { dataFileRequests, dataRequests } from '../../shared/ipc/data';
 import { debugRequests, suiteRequests, testRunRequests } from '../../shared/ipc/debugging';
 import { fileRequests } from '../../shared/ipc/files';
 import type { Reply, RequestGroup } from '../../shared/ipc/request';
 import { windowRequests } from '../../shared/ipc/window';
+import { removeAllBlobs } from '../data/blobs';
 import { answer, type Handlers } from './handler';
 import type { LaneName } from './worker';
 import { type LaneOptions, type RunOptions, type WorkerCall, WorkerLane } from './worker-lane';
@@ -22,9 +24,11 @@ const CHECK_TIME_LIMIT_MS = 60_000;
 const CHECK_GRACE_MS = 3000;
 
 export function createRoutes(windowHandlers: Handlers<typeof windowRequests>): Route[] {
+  process.once('exit', removeAllBlobs);
   return [
     onMainThread(windowRequests, windowHandlers),
-    inWorker('files', fileRequests, { startNow: true }),
+    inWorker('files', { ...fileRequests, ...dataFileRequests }, { startNow: true }),
+    inWorker('data', dataRequests, { cancelGraceMs: CHECK_GRACE_MS }),
     inWorker('checks', checkRequests, { timeLimitMs: CHECK_TIME_LIMIT_MS, cancelGraceMs: CHECK_GRACE_MS }),
     inWorker('debugger', debugRequests, { cancelGraceMs: 0 }),
     inWorker('suites', suiteRequests, {}),

@@ -4,7 +4,11 @@ import type { WorkerCall, WorkerMessage } from './worker-lane';
 
 /** A worker sets up only the jobs of its own lane, so the first file opens without waiting for the checks' code. */
 const JOBS = {
-  files: async () => (await import('./jobs/files')).fileJobs,
+  files: async () => ({
+    ...(await import('./jobs/files')).fileJobs,
+    ...(await import('./jobs/data-files')).dataFileJobs,
+  }),
+  data: async () => (await import('./jobs/data')).dataJobs,
   checks: async () => (await import('./jobs/checks')).checkJobs,
   tasks: async () => (await import('./jobs/checks')).taskJobs,
   debugger: async () => (await import('./jobs/debugger')).debugJobs,

@@ -1,4 +1,5 @@
 import type { checkRequests, taskRequests } from './checks';
+import type { dataFileRequests, dataRequests } from './data';
 import type { debugRequests, suiteRequests, testRunRequests } from './debugging';
 import type { fileRequests } from './files';
 import type { Reply } from './request';
@@ -6,6 +7,8 @@ import type { OpenRequest, windowRequests } from './window';
 
 /** Every request that the window can make. `main/app/routes.ts` says where each group is answered. */
 export type Requests = typeof windowRequests &
+  typeof dataRequests &
+  typeof dataFileRequests &
   typeof debugRequests &
   typeof suiteRequests &
   typeof testRunRequests &

@@ -1,0 +1,49 @@
+import * as z from 'zod/mini';
+import type { DataContext, DataReading, MarkupCheck, Rewrite } from '../data/data-file';
+import type { SchemaSettings } from '../data/schema-settings';
+import type { FileSnapshot } from '../documents/files';
+import { project, snapshot } from './files';
+import { filePath, takes } from './request';
+import { schemaSettings } from './schema-settings';
+
+const bytes: z.ZodMiniType<Uint8Array> = z.instanceof(Uint8Array);
+const blobStore = z.uuid();
+const format = z.enum(['xml', 'json']);
+
+const context: z.ZodMiniType<DataContext> = z.object({
+  schema: schemaSettings,
+  blobStore,
+  readable: z.array(filePath),
+});
+
+/** The engine's work on open data files. It may be long, and reports its progress as a label. */
+export const dataRequests = {
+  'data.roots': takes(schemaSettings).gives<string[]>(),
+  'data.read': takes(z.object({ context, bytes })).gives<DataReading>(),
+  'data.rewrite': takes(z.object({ context, original: bytes, xml: z.string() })).gives<Rewrite>(),
+  'data.check': takes(z.object({ context, xml: z.string() })).gives<MarkupCheck>(),
+  'data.export': takes(z.object({ context, bytes, format, path: filePath })).gives(),
+  /** Gives the markup for an XML or JSON infoset file. */
+  'data.import': takes(z.object({ context, path: filePath })).gives<string>(),
+};
+
+/** Answered with the other file requests, so that cancelling a parse never interrupts a write. */
+export const dataFileRequests = {
+  /** Nothing, if the file is not to be opened as data. */
+  'data.settings': takes(
+    z.object({
+      path: filePath,
+      kind: z.optional(z.string()),
+      schema: z.optional(filePath),
+      root: z.optional(z.string()),
+      project: z.optional(project),
+    }),
+  ).gives<SchemaSettings | undefined>(),
+  'data.open': takes(filePath).gives<FileSnapshot>(),
+  'data.write': takes(
+    z.object({ snapshot, bytes, path: z.optional(filePath), overwrite: z.optional(z.boolean()) }),
+  ).gives<FileSnapshot>(),
+  /** Writes markup as it is, valid or not. */
+  'data.keep': takes(z.object({ blobStore, xml: z.string(), path: filePath })).gives(),
+  'data.close': takes(blobStore).gives(),
+};
