@@ -1,7 +1,9 @@
+import type { Text } from '@codemirror/state';
 import type { ReadonlySignal } from '@preact/signals';
 import type { ComponentType } from 'preact';
 import type { FileDiagnostic, RoundTrip } from '../../shared/checking/problems';
 import type { FileKind, OpenedFile, SaveOptions } from '../../shared/documents/files';
+import type { StringEdit, StringEntry } from '../../shared/documents/strings';
 import type { OpenRequest } from '../../shared/ipc/window';
 import type { TextSurface } from '../editors/text/surface';
 
@@ -15,6 +17,18 @@ export interface Place {
   readonly line?: number;
   readonly column?: number;
   readonly key?: string;
+}
+
+/** The content of a document that is many strings and not one text. */
+export interface EditedStrings {
+  /** Changes with every edit. */
+  readonly revision: ReadonlySignal<number>;
+  /** As they are in the editor. */
+  entries(): readonly Pick<StringEntry, 'key' | 'value'>[];
+  /** What a save would do to the file. */
+  edits(): StringEdit[];
+  /** Makes edits that may have been meant for another version of the file, and drops no value that they carry. */
+  apply(edits: readonly StringEdit[]): void;
 }
 
 /** A tab in the document area. The shell, the commands and the panes know a document only through this. */
@@ -34,8 +48,17 @@ export interface OpenDocument {
   readonly canUndo: ReadonlySignal<boolean>;
   readonly canRedo: ReadonlySignal<boolean>;
   readonly View: ComponentType;
+  /** What is recovered after a crash and compared with the disk. Without it, that is the text of `surface`. */
+  readonly strings?: EditedStrings;
+  /** The text of `surface` without the unsaved edits. With it, they can be merged with a change on disk. */
+  readonly savedText?: ReadonlySignal<Text>;
   /** Rejects if the file was not written, and then keeps the edits. */
   save(options: SaveOptions): Promise<void>;
+  /**
+   * Takes up a change on disk and keeps the user's place, unless there are unsaved edits once the file has been read.
+   * Without it, the file is opened anew.
+   */
+  reload?(): Promise<void>;
   undo(): void;
   redo(): void;
   find(action: 'find' | 'replace' | 'next' | 'previous'): void;

@@ -66,6 +66,7 @@ function foldMarker(isOpen: boolean): HTMLElement {
 class TextEditorDocument implements OpenDocument {
   readonly icon = 'code';
   readonly file: Signal<TextDocument>;
+  readonly savedText: Signal<Text>;
   readonly surface: ReadonlySignal<TextSurface>;
   readonly problems: ReadonlySignal<readonly ListedProblem[]>;
   readonly roundTrip: ReadonlySignal<RoundTrip | undefined>;
@@ -76,7 +77,6 @@ class TextEditorDocument implements OpenDocument {
   readonly View = (): JSX.Element => <SurfaceHost surface={this.editor} />;
 
   private readonly editor: TextSurface;
-  private readonly savedText: Signal<Text>;
   private readonly language: LanguageWatch;
   private readonly checks: DocumentChecks;
 
