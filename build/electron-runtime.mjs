@@ -24,15 +24,16 @@ export function electronRuntime() {
 
 /**
  * How to start this copy of the app. The app's own arguments go after `args`.
+ * @param {string} app the folder of another app to start in its place
  * @returns {Promise<{ executablePath: string, args: string[] }>}
  */
-export async function electronLaunch() {
+export async function electronLaunch(app = ROOT) {
   const { folder } = electronRuntime();
   // Chromium refuses to run as root with its sandbox on.
   const args = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const takesAppPath = fs.existsSync(join(folder, RESOURCES, 'default_app.asar'));
-  if (takesAppPath) return { executablePath: join(folder, EXECUTABLE), args: [ROOT, ...args] };
-  return { executablePath: join(linkToApp(folder), EXECUTABLE), args };
+  if (takesAppPath) return { executablePath: join(folder, EXECUTABLE), args: [app, ...args] };
+  return { executablePath: join(linkToApp(folder, app), EXECUTABLE), args };
 }
 
 /** @returns {Runtime} */
@@ -81,15 +82,16 @@ function findOfficial(mayDownload) {
  * A runtime with no default app runs what is at `resources/app` beside its real executable, so each copy of the project
  * gets a runtime of its own, made of hard links.
  * @param {string} runtime
+ * @param {string} app
  * @returns {string}
  */
-function linkToApp(runtime) {
+function linkToApp(runtime, app) {
   const { mtimeMs } = fs.statSync(join(runtime, EXECUTABLE));
-  const key = createHash('sha256').update(`${ROOT}\0${runtime}\0${mtimeMs}`).digest('hex').slice(0, 16);
+  const key = createHash('sha256').update(`${app}\0${runtime}\0${mtimeMs}`).digest('hex').slice(0, 16);
   return createOnce(join(cacheFolder(), 'apps', key), (scratch) => {
     const copy = join(scratch, 'runtime');
     linkTree(runtime, copy, join(runtime, RESOURCES));
-    fs.symlinkSync(ROOT, join(copy, RESOURCES, 'app'), 'junction');
+    fs.symlinkSync(app, join(copy, RESOURCES, 'app'), 'junction');
     return copy;
   });
 }
