@@ -1,8 +1,13 @@
 import type { InfosetEvent } from '../api';
+import { quote } from '../run/errors';
 
 /** An infoset that cannot be read, whatever the schema. */
 export class MalformedInfoset {
   constructor(readonly message: string) {}
+}
+
+export function misplacedText(text: string): MalformedInfoset {
+  return new MalformedInfoset(`The text ${quote(text.trim())} stands where only elements can.`);
 }
 
 /** Reads an infoset for the unparser, always one start ahead. */
@@ -31,6 +36,7 @@ export class EventCursor implements InfosetCursor {
   nil = false;
   private readonly events: Iterator<InfosetEvent>;
   private isDone = false;
+  private depth = 0;
 
   constructor(events: Iterable<InfosetEvent>) {
     this.events = events[Symbol.iterator]();
@@ -39,7 +45,7 @@ export class EventCursor implements InfosetCursor {
 
   enter(): void {
     const text = this.advance();
-    if (text.trim() !== '') throw new MalformedInfoset(`The text "${text.trim()}" stands where only elements can.`);
+    if (text.trim() !== '') throw misplacedText(text);
   }
 
   leave(): void {
@@ -77,6 +83,8 @@ export class EventCursor implements InfosetCursor {
     for (; !done && value.kind === 'text'; { done, value } = this.events.next()) text += value.text;
     const start = !done && value.kind === 'start' ? value : undefined;
     this.isDone = done === true;
+    if (!done) this.depth += start ? 1 : -1;
+    if (this.depth < 0) throw new MalformedInfoset('An end event has no start.');
     this.name = start?.name;
     this.namespace = start?.namespace;
     this.nil = start?.nil ?? false;

@@ -36,6 +36,11 @@ export class Occurrences {
   }
 }
 
+/** Whether an element is an array in JSON and in objects. An optional one is, where the data may repeat it all the same. */
+export function isList({ isArray, occursCountKind }: ElementTerm): boolean {
+  return isArray || occursCountKind === 'parsed' || occursCountKind === 'expression' || occursCountKind === 'stopValue';
+}
+
 export type Slot = Instance | Occurrences | undefined;
 
 export const OPEN = -1;

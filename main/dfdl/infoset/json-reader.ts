@@ -14,7 +14,8 @@ function* occurrenceEvents(name: string, value: InfosetObjectValue): Generator<I
 
 export function* objectEvents(object: InfosetObject): Generator<InfosetEvent> {
   for (const [name, member] of Object.entries(object)) {
-    for (const value of Array.isArray(member) ? member : [member]) yield* occurrenceEvents(name, value);
+    for (const value of Array.isArray(member) ? member : [member])
+      if (value !== undefined) yield* occurrenceEvents(name, value);
   }
 }
 
@@ -31,10 +32,18 @@ function* memberEvents({ children = [] }: Node, json: string): Generator<Infoset
   }
 }
 
+function parseWithinStack(json: string, errors: ParseError[]): Node | undefined {
+  try {
+    return parseTree(json, errors, { allowTrailingComma: true });
+  } catch (error) {
+    throw error instanceof RangeError ? new MalformedInfoset('The JSON is nested too deeply.') : error;
+  }
+}
+
 /** `JSON.parse` would round large numbers and keep only one of two elements that share a name. */
 export function jsonEvents(json: string): Iterable<InfosetEvent> {
   const errors: ParseError[] = [];
-  const tree = parseTree(json, errors, { allowTrailingComma: true });
+  const tree = parseWithinStack(json, errors);
   if (errors.length > 0) {
     const line = json.slice(0, errors[0].offset).split('\n').length;
     throw new MalformedInfoset(`The JSON is malformed at line ${line}: ${printParseErrorCode(errors[0].error)}.`);

@@ -1,7 +1,7 @@
 import type { ByteSink } from '../api';
 import type { ElementTerm } from '../plan/term';
 import { ByteWriter } from './byte-writer';
-import type { Instance } from './instance';
+import { type Instance, isList } from './instance';
 import { textOf } from './tree';
 import type { InfosetWriter } from './walker';
 
@@ -10,11 +10,6 @@ interface Level {
   /** The declaration of its latest member. */
   latest: ElementTerm | undefined;
   readonly indent: string;
-}
-
-/** Whether an element is an array in JSON. An optional one is, where the data may repeat it all the same. */
-export function isJsonArray({ isArray, occursCountKind }: ElementTerm): boolean {
-  return isArray || occursCountKind === 'parsed' || occursCountKind === 'expression' || occursCountKind === 'stopValue';
 }
 
 /** Writes an infoset as indented JSON, in the shape of `InfosetObject`. */
@@ -55,7 +50,7 @@ export class JsonWriter implements InfosetWriter {
   private member(declaration: ElementTerm): string {
     const level = this.levels[this.levels.length - 1];
     const keyIndent = `${level.indent}  `;
-    const isArray = isJsonArray(declaration);
+    const isArray = isList(declaration);
     const indent = isArray ? `${keyIndent}  ` : keyIndent;
     if (level.latest === declaration) this.output.text(`,\n${indent}`);
     else {
@@ -69,6 +64,6 @@ export class JsonWriter implements InfosetWriter {
   }
 
   private closing({ latest, indent }: Level): string {
-    return latest && isJsonArray(latest) ? `\n${indent}  ]` : '';
+    return latest && isList(latest) ? `\n${indent}  ]` : '';
   }
 }

@@ -2,7 +2,7 @@ import type { ByteSink, Infoset, InfosetEvent, InfosetFormat, InfosetNode, Infos
 import type { Compilation } from '../plan/term';
 import type { Instance } from './instance';
 import { JsonWriter } from './json-writer';
-import { eventsOf, NodeView } from './tree';
+import { eventsOf, NodeView, objectOf } from './tree';
 import { type InfosetWriter, writeWhole } from './walker';
 import { XmlWriter } from './xml-writer';
 
@@ -31,7 +31,7 @@ export class ParsedInfoset implements Infoset {
   }
 
   toObject(): InfosetObject {
-    return JSON.parse(this.toJson());
+    return objectOf([this.#instance]);
   }
 
   events(): Iterable<InfosetEvent> {

@@ -1,7 +1,7 @@
-import type { InfosetEvent, InfosetNode } from '../api';
+import type { InfosetEvent, InfosetNode, InfosetObject, InfosetObjectValue } from '../api';
 import type { SchemaLocation } from '../diagnostics';
 import { formatLexical } from '../values/lexical';
-import { type Instance, OPEN } from './instance';
+import { type Instance, isList, OPEN } from './instance';
 
 export function textOf({ declaration: { primitive }, value }: Instance): string | undefined {
   return primitive === undefined || value === undefined ? undefined : formatLexical(primitive, value);
@@ -43,6 +43,23 @@ export class NodeView implements InfosetNode {
     this.#children ??= this.#instance.visibleChildren.map((child) => new NodeView(child, this.stoppedAt));
     return this.#children;
   }
+}
+
+/** Elements that share a name become one array, as an object cannot have a member twice. */
+export function objectOf(nodes: readonly Instance[]): InfosetObject {
+  const members = new Map<string, InfosetObject[string]>();
+  for (const node of nodes) {
+    const { name } = node.declaration;
+    const value: InfosetObjectValue = node.nil
+      ? null
+      : node.slots
+        ? objectOf(node.visibleChildren)
+        : (textOf(node) ?? '');
+    const earlier = members.get(name);
+    if (Array.isArray(earlier)) earlier.push(value);
+    else members.set(name, earlier !== undefined ? [earlier, value] : isList(node.declaration) ? [value] : value);
+  }
+  return Object.fromEntries(members);
 }
 
 const END: InfosetEvent = { kind: 'end' };

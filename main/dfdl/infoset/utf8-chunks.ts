@@ -17,6 +17,8 @@ function encodingOf(head: Buffer): string {
 
 /** Returns how to turn the chunks of an encoding into UTF-8. No chunk means the end. */
 function transcoder(encoding: string): (chunk?: Buffer) => Uint8Array {
+  // `TextDecoder` follows the web in reading this name as windows-1252.
+  if (/^(iso[-_]?8859-1|latin-?1)$/i.test(encoding)) return (chunk) => Buffer.from(chunk?.toString('latin1') ?? '');
   let decoder: TextDecoder | undefined;
   return (chunk) => {
     try {

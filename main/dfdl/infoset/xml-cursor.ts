@@ -1,4 +1,4 @@
-import { type InfosetCursor, MalformedInfoset } from './cursor';
+import { type InfosetCursor, MalformedInfoset, misplacedText } from './cursor';
 import { Fragment } from './fragment';
 import { XmlBuffer } from './xml-buffer';
 import { fromXmlSafe } from './xml-characters';
@@ -8,6 +8,7 @@ import { normalizeLineEnds, readStartTag, resolveReferences } from './xml-tokens
 const [TAG, END_TAG, COMMENT, INSTRUCTION, CDATA, DOCTYPE] = ['<', '</', '<!--', '<?', '<![CDATA[', '<!DOCTYPE'].map(
   (text) => new Fragment(text),
 );
+const REFERENCE = new Fragment('&#');
 const CDATA_END = ']]>';
 
 /**
@@ -70,7 +71,7 @@ export class XmlCursor implements InfosetCursor {
       if (text === undefined) throw new MalformedInfoset(`Element ${name} is never closed.`);
       value += resolveReferences(text);
       if (buffer.startsWith(END_TAG)) return fromXmlSafe(value);
-      if (buffer.skip(CDATA)) value += normalizeLineEnds(this.takeThrough(CDATA_END).slice(0, -CDATA_END.length));
+      if (buffer.skip(CDATA)) value += this.takeCdata();
       else if (!this.skipMiscellany())
         throw new MalformedInfoset(`Element ${name} is simple, so it cannot have children.`);
     }
@@ -108,12 +109,10 @@ export class XmlCursor implements InfosetCursor {
       if (expected !== undefined && expected.outer === scope && expected.isOneLine && buffer.skip(expected.start))
         return expected;
       if (parent && buffer.startsWith(END_TAG)) return undefined;
-    } while (this.skipMiscellany());
+    } while (this.skipMiscellany() || (parent && this.skipDisguisedSpace()));
     if (buffer.startsWith(DOCTYPE))
       throw new MalformedInfoset('A DOCTYPE is not allowed, because it could pull in other files.');
-    if (!buffer.startsWith(TAG) || buffer.startsWith(CDATA)) {
-      throw new MalformedInfoset(`The text "${buffer.excerpt()}" stands where only elements can.`);
-    }
+    if (!buffer.startsWith(TAG) || buffer.startsWith(CDATA)) throw misplacedText(buffer.excerpt());
     return this.readStartTag(scope);
   }
 
@@ -128,6 +127,20 @@ export class XmlCursor implements InfosetCursor {
       if (!/=\s*("[^"<]*|'[^'<]*)$/.test(text)) throw new MalformedInfoset(`${text.slice(0, 60)} is not a start tag.`);
       text += this.takeThrough('>');
     }
+  }
+
+  /** White space may also be written as a reference or as CDATA. */
+  private skipDisguisedSpace(): boolean {
+    const { buffer } = this;
+    const isReference = buffer.startsWith(REFERENCE);
+    if (!isReference && !buffer.skip(CDATA)) return false;
+    const text = isReference ? resolveReferences(this.takeThrough(';')) : this.takeCdata();
+    if (text.trim() !== '') throw misplacedText(text);
+    return true;
+  }
+
+  private takeCdata(): string {
+    return normalizeLineEnds(this.takeThrough(CDATA_END).slice(0, -CDATA_END.length));
   }
 
   private skipMiscellany(): boolean {

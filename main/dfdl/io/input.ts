@@ -23,10 +23,15 @@ export class Input {
   private source: ByteSource | undefined;
   /** Nothing from here on is let go, even if it is released. */
   pinned = Number.POSITIVE_INFINITY;
+  /** Where a position lies in the stored data. It differs only for what a layer has decoded. */
+  storedPosition = (position: number): number => position;
   private releasedTo = 0;
   private readonly page = new AsciiPage();
 
-  constructor(data: Uint8Array | ByteSource, bitLength?: number) {
+  constructor(
+    data: Uint8Array | ByteSource,
+    private readonly bitLength = Number.POSITIVE_INFINITY,
+  ) {
     if (data instanceof Uint8Array) {
       this.bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
       this.loaded = data.length * 8;
@@ -35,12 +40,17 @@ export class Input {
       this.loaded = 0;
       this.source = data;
     }
-    if (bitLength !== undefined) this.limit = bitLength;
+    this.limit = bitLength;
   }
 
   /** Whether the data reaches to `end`, within the limit. Loading may move `bytes` and `base`. */
   reaches(end: number): boolean {
     return end <= this.limit && (end <= this.loaded || this.load(end));
+  }
+
+  /** Whether the data itself ends before `end`, whatever box the position is in. */
+  endsBefore(end: number): boolean {
+    return end > this.bitLength || !this.load(end);
   }
 
   /** How far the data can be read without loading more. */
@@ -131,12 +141,21 @@ export class Input {
     let bits = encoding.characterBits;
     if (bits === 0) {
       if (encoding.extendsAscii && this.unitAt(position, 8) < 0x80) return 8;
-      const longest = position + MAX_CHARACTER_BYTES * 8;
-      this.reaches(Math.min(longest, this.limit));
-      const units = this.units(position, Math.min(longest, this.available));
-      bits = encoding.unitsAt(units, 0, units.length) * 8;
+      bits = this.varyingCharacterBytes(position, encoding) * 8;
     }
     return this.reaches(position + bits) ? bits : 0;
+  }
+
+  /** Loads no more than the character needs, because a live stream may have nothing after it yet. */
+  private varyingCharacterBytes(position: number, encoding: Encoding): number {
+    const longest = position + MAX_CHARACTER_BYTES * 8;
+    for (;;) {
+      const units = this.units(position, Math.min(longest, this.available));
+      const count = encoding.unitsAt(units, 0, units.length);
+      if (longest <= this.available || this.isExhausted) return count;
+      if (count <= units.length && encoding.isValid(units.subarray(0, count))) return count;
+      this.load(this.loaded + 8);
+    }
   }
 
   /** Decodes loaded data. */

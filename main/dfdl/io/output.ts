@@ -9,8 +9,10 @@ export class Piece extends Segment {
   next: Piece | undefined = undefined;
   /** Bits from the start of the output, once the length of every hole before it is known. */
   start = UNKNOWN;
-  /** `start` modulo 8, which is often known sooner. */
+  /** `start` modulo `period`, which is often known sooner. */
   phase = UNKNOWN;
+  /** A multiple of 8. */
+  period = 8;
   /** A hole that is still to be filled. */
   isOpen = false;
   /** A hole whose bytes are already set aside in the head. */
@@ -22,6 +24,11 @@ export class Piece extends Segment {
 
   get finalLength(): number {
     return this.isOpen || this.chunks ? this.reserved : this.length;
+  }
+
+  assumeAligned(alignment: number): void {
+    this.phase = 0;
+    this.period = alignment;
   }
 }
 
@@ -85,9 +92,9 @@ export class Output {
 
   /** The current position modulo `alignment`, if that is known. */
   excess(alignment: number): number | undefined {
-    const { start, phase, length } = this.current;
+    const { start, phase, period, length } = this.current;
     if (start !== UNKNOWN) return (start + length) % alignment;
-    return phase !== UNKNOWN && 8 % alignment === 0 ? (phase + length) % alignment : undefined;
+    return phase !== UNKNOWN && period % alignment === 0 ? (phase + length) % alignment : undefined;
   }
 
   mark(): OutputMark {
@@ -120,7 +127,7 @@ export class Output {
     hole.isOpen = true;
     if (typeof size === 'number') hole.reserved = size;
     const after = this.append(hole);
-    if (size === 'bytes') after.phase = hole.phase;
+    if (size === 'bytes') after.phase = hole.phase % 8;
     this.switchTo(after);
     return hole;
   }
@@ -211,7 +218,10 @@ export class Output {
   private place(before: Piece, piece: Piece): boolean {
     const length = before.finalLength;
     if (length === UNKNOWN) return false;
-    if (before.phase !== UNKNOWN) piece.phase = (before.phase + length) % 8;
+    if (before.phase !== UNKNOWN) {
+      piece.period = before.period;
+      piece.phase = (before.phase + length) % before.period;
+    }
     if (before.start !== UNKNOWN) piece.start = before.start + length;
     return before.start !== UNKNOWN;
   }

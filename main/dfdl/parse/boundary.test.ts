@@ -156,8 +156,17 @@ table('prefixed lengths', [
   ],
   [
     'padding counts',
-    { globals, body: str('a', prefixed('two'), PADDED, { textOutputMinLength: 4 }) },
-    both('04ab..', { a: 'ab' }),
+    {
+      globals,
+      body: int('a', prefixed('two'), {
+        textPadKind: 'padChar',
+        textTrimKind: 'padChar',
+        textNumberJustification: 'left',
+        textNumberPadCharacter: '*',
+        textOutputMinLength: 4,
+      }),
+    },
+    both('0412**', { a: 12 }),
   ],
   ['hexBinary', { globals, body: el('a', 'hexBinary', prefixed('u8')) }, both(hex('02 BEEF'), { a: 'BEEF' })],
   ['three levels', { globals, body: str('a', prefixed('tooDeep')) }, illegal(/prefix/)],
@@ -301,5 +310,5 @@ table('endOfParent', [
     illegal(/end-of-parent/),
   ],
   ['a binary integer', ascii(complex('c', sized(2), int('b', BINARY, REST))), illegal(/endOfParent|end-of-parent/)],
-  ['multi-byte text in a box of bytes', complex('c', sized(2), str('b', REST)), illegal(/end-of-parent/)],
+  ['multi-byte text in a box of bytes', complex('c', sized(3), str('b', REST)), both('aé', { c: { b: 'aé' } })],
 ]);

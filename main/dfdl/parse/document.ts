@@ -12,8 +12,7 @@ function refuseLeftOver(state: ParseState, root: ElementTerm): boolean {
   // Data comes in bytes, so the rest of the last one is not left over.
   if (!input.reaches(Number.isFinite(input.limit) ? input.position + 1 : Math.ceil(input.position / 8) * 8 + 8))
     return true;
-  const causes =
-    abandoned && abandoned.input === input && progressOf(abandoned) >= input.position ? [abandoned] : undefined;
+  const causes = abandoned && progressOf(abandoned) >= input.position ? [abandoned] : undefined;
   const message = `Data is left over after element ${root.name}: ${describeData(input, input.position)}.`;
   return state.fail(root.location, 'left-over-data', message, undefined, causes);
 }
@@ -22,7 +21,7 @@ function diagnosticsOf(error: unknown, state: ParseState | undefined): Diagnosti
   if (!(error instanceof DfdlError)) throw error;
   return error.diagnostics.map((diagnostic) => ({
     path: state?.node?.path,
-    bitPosition: state?.input.position,
+    bitPosition: state?.storedPosition(),
     ...diagnostic,
   }));
 }

@@ -1,10 +1,10 @@
 import { Instance } from '../infoset/instance';
 import { checkElement } from '../plan/checks';
-import { delimitersUnder, normalDelimiters } from '../plan/delimiters';
 import { enumerationOf, hasRepType } from '../plan/enumerations';
 import { expressionSetting, siteOf } from '../plan/expressions';
 import { framingOf } from '../plan/framing';
-import { constantBits, lengthOf } from '../plan/length';
+import { lengthOf } from '../plan/length';
+import { emptyDelimitersOf, treatsEmptyAsAbsent } from '../plan/special-values';
 import type { ElementTerm, GroupTerm } from '../plan/term';
 import type { Integer, PrimitiveType } from '../values/types';
 import { boundaryOf, NOT_FOUND } from './boundary';
@@ -42,12 +42,15 @@ function complexContentParser(element: ElementTerm, children: Parser): Parser {
 }
 
 /** Where `emptyValueDelimiterPolicy` drops a delimiter, the empty representation is a second thing to try. */
-function withEmptyRepresentation(element: ElementTerm, content: Parser, normal: Parser): Parser {
-  const usual = normalDelimiters(element);
-  if ((!usual.initiator && !usual.terminator) || constantBits(element) || lengthOf(element).kind === 'children')
-    return normal;
-  const use = delimitersUnder(element, 'emptyValueDelimiterPolicy');
-  if (use.initiator === usual.initiator && use.terminator === usual.terminator) return normal;
+function normalOrEmptyParser(element: ElementTerm, content: Parser, isInitiatedContent: boolean): Parser {
+  const use = emptyDelimitersOf(element);
+  if (!use) return delimitedParser(element, content, isInitiatedContent);
+  // Nothing between the usual delimiters is then a normal, empty value, which no default replaces.
+  const normal = delimitedParser(
+    element,
+    element.group ? content : simpleContentParser(element, false),
+    isInitiatedContent,
+  );
   const isEmpty = emptyContentParser(element);
   const contentIfEmpty: Parser = (state) => {
     const { position } = state.input;
@@ -69,6 +72,13 @@ function withEmptyRepresentation(element: ElementTerm, content: Parser, normal: 
     state.failure = failure;
     return false;
   };
+}
+
+function refusingAbsent(element: ElementTerm, parser: Parser): Parser {
+  if (element.group || !treatsEmptyAsAbsent(element)) return parser;
+  const message = 'The element is empty, which its policy treats as absent.';
+  return (state) =>
+    parser(state) && (state.node.value !== undefined || state.fail(element.location, 'empty-element', message));
 }
 
 function enumerationParser(element: ElementTerm, compiler: ParserCompiler, isInitiatedContent: boolean): Parser {
@@ -100,7 +110,7 @@ function representationParser(element: ElementTerm, compiler: ParserCompiler, is
   const content = element.group
     ? complexContentParser(element, compiler.content(element.group as GroupTerm))
     : simpleContentParser(element);
-  const parser = withEmptyRepresentation(element, content, delimitedParser(element, content, isInitiatedContent));
+  const parser = refusingAbsent(element, normalOrEmptyParser(element, content, isInitiatedContent));
   return element.nillable ? nillableParser(element, parser, isInitiatedContent) : parser;
 }
 
@@ -143,7 +153,7 @@ export function elementParser(element: ElementTerm, compiler: ParserCompiler, is
     if (!body(state)) return false;
     node.endBit = input.position;
     if (after !== undefined && !after(state)) return false;
-    if (state.validates && !element.hidden) state.validateValue(node, node.startBit);
+    if (state.validates && !element.hidden) state.validateValue(node, state.storedPosition(node.startBit));
     state.node = parent;
     return true;
   };

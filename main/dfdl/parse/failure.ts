@@ -37,12 +37,12 @@ export function describeData(input: Input, position: number, encoding?: Encoding
 }
 
 /** How far a failed attempt got. */
-export function progressOf({ position, causes = [] }: Failure): number {
-  return Math.max(position, ...causes.map(progressOf));
+export function progressOf({ input, position, causes = [] }: Failure): number {
+  return Math.max(input.storedPosition(position), ...causes.map(progressOf));
 }
 
 export function toDiagnostic(failure: Failure): Diagnostic {
-  const { id, reason, location, node, position, causes } = failure;
+  const { id, reason, location, node, input, position, causes } = failure;
   const furthestFirst = causes && [...causes].sort((left, right) => progressOf(right) - progressOf(left));
   return {
     kind: 'Parse Error',
@@ -50,7 +50,7 @@ export function toDiagnostic(failure: Failure): Diagnostic {
     message: typeof reason === 'string' ? reason : reason(failure),
     location,
     path: node?.path,
-    bitPosition: position,
+    bitPosition: input.storedPosition(position),
     ...(furthestFirst && { causes: furthestFirst.map(toDiagnostic) }),
   };
 }

@@ -89,10 +89,10 @@ table('bit and byte order', [
     both(hex('12 43'), { a: 1, b: 2, c: 3, d: 4 }),
   ],
   [
-    'the bit order cannot change within a byte',
+    'a change of bit order skips the rest of the byte',
     [bitField('n', 4), bitField('a', '{ ../n }'), bitField('b', 4, LSB_FIRST)],
-    rejects(hex('1000'), SCHEMA_ERROR),
-    refuses({ n: 1, a: 0, b: 0 }, SCHEMA_ERROR),
+    parses(hex('1F05'), { n: 1, a: 1, b: 5 }),
+    unparses({ n: 1, a: 1, b: 5 }, hex('1F05')),
   ],
   [
     'data that ends within a byte',

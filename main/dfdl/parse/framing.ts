@@ -90,7 +90,7 @@ function terminated(term: Term, terminator: Setting<Delimiters>, content: Parser
     state.scope = scope.enter(delimiters);
     if (!content(state)) return false;
     if (!competes) state.scope = Scope.EMPTY;
-    const isFound = parser.parse(state, delimiters) || (mayBeMissing && !input.reaches(input.position + 1));
+    const isFound = parser.parse(state, delimiters) || (mayBeMissing && input.endsBefore(input.position + 1));
     state.scope = scope;
     return isFound;
   };

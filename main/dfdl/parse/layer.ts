@@ -1,4 +1,4 @@
-import { type Instance, Occurrences, type Slot } from '../infoset/instance';
+import { type Instance, Occurrences, OPEN, type Slot } from '../infoset/instance';
 import { Input } from '../io/input';
 import { layerOf } from '../plan/layer';
 import type { GroupTerm } from '../plan/term';
@@ -41,17 +41,19 @@ export function layeredParser(sequence: GroupTerm, content: Parser): Parser {
     const start = input.position;
     const decoded = layer.call(state, (variables) => layer.definition.decode(layerInput(input), variables));
     const end = input.position;
-    state.input = new Input(decoded);
-    state.scope = Scope.EMPTY;
-    if (!content(state)) return false;
-    state.input = input;
-    state.scope = scope;
+    const inner = new Input(decoded);
     // The source map speaks of the stored data. Unless the layer keeps each byte in its place, it can only say "in here".
     const keepsPlaces = decoded.length * 8 === end - start;
-    relocate((node.slots as Slot[]).slice(sequence.slot, sequence.endSlot), (inner) => {
-      inner.startBit = keepsPlaces ? start + inner.startBit : start;
-      inner.endBit = keepsPlaces ? start + inner.endBit : end;
+    inner.storedPosition = (position) => input.storedPosition(keepsPlaces ? start + position : start);
+    state.input = inner;
+    state.scope = Scope.EMPTY;
+    const isParsed = state.attempt(content);
+    state.input = input;
+    state.scope = scope;
+    relocate((node.slots as Slot[]).slice(sequence.slot, sequence.endSlot), (decodedNode) => {
+      decodedNode.startBit = keepsPlaces ? start + decodedNode.startBit : start;
+      if (decodedNode.endBit !== OPEN) decodedNode.endBit = keepsPlaces ? start + decodedNode.endBit : end;
     });
-    return true;
+    return isParsed;
   };
 }

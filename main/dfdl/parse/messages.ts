@@ -19,16 +19,15 @@ export function withInput<T>(data: DataSource, options: ParseOptions, use: (inpu
   }
 }
 
-/** Whether another message follows. The rest of a last byte is not one. */
-function hasMore(input: Input): boolean {
-  return input.reaches(Number.isFinite(input.limit) ? input.position + 1 : input.position + 8);
-}
-
-/** A message of no length would repeat for ever. */
-function parseMessage(root: ElementTerm, parser: Parser, input: Input, options: ParseOptions): ParseResult {
+/** Returns undefined at the end of the data. The rest of a last byte is the end too, unless it is a whole message. */
+function parseMessage(root: ElementTerm, parser: Parser, input: Input, options: ParseOptions): ParseResult | undefined {
   const start = input.position;
+  if (!input.reaches(start + 1)) return undefined;
   const result = parseDocument(root, parser, input, options, false);
-  if (!result.complete || input.position > start) return result;
+  if (result.complete && input.position > start) return result;
+  if (options.bitLength === undefined && input.endsBefore(start + 8)) return undefined;
+  if (!result.complete) return result;
+  // A message of no length would repeat for ever.
   const message = 'The message takes no data, so the rest would never be parsed.';
   const stall = {
     kind: 'Parse Error',
@@ -48,8 +47,9 @@ export function* parseMessages(
 ): Generator<ParseResult> {
   const [input, source] = openInput(data, options);
   try {
-    while (hasMore(input)) {
+    for (;;) {
       const result = parseMessage(root, parser, input, options);
+      if (!result) return;
       yield result;
       if (!result.complete) return;
       input.release();
@@ -114,8 +114,11 @@ export async function* parseAsyncMessages(
       const { position, limit, lsbFirst } = input;
       input.pinned = position;
       try {
-        if (!hasMore(input)) return;
-        const result = parseMessage(root, parser, input, options);
+        const lines: string[] = [];
+        const result = parseMessage(root, parser, input, { ...options, onTrace: (line) => lines.push(line) });
+        if (!result) return;
+        // Only now, as an attempt that starves is repeated.
+        for (const line of lines) options.onTrace?.(line);
         yield result;
         if (!result.complete) return;
         input.release();

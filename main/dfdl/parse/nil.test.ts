@@ -143,8 +143,9 @@ table('empty values', [
       ],
       [
         `${policy}: a complex element`,
-        csv(complex('c', framing, int('i', OPTIONAL)), str('b')),
-        both(empty, { c: {}, b: 'x' }),
+        csv(complex('c', framing, { lengthKind: 'delimited' }, int('i', OPTIONAL)), str('b')),
+        parses(empty, { c: {}, b: 'x' }),
+        both('[],x', { c: {}, b: 'x' }),
         both('[1],x', { c: { i: 1 }, b: 'x' }),
       ],
     ];

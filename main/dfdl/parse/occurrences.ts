@@ -13,7 +13,7 @@ export enum Attempt {
   Failed,
   /** It is not there, and the position is unchanged. */
   Missing,
-  /** Its place is there but takes no data. Its separator is consumed, and nothing is added. */
+  /** Its place is there but has no content. Its separator is consumed, and nothing is added. */
   Absent,
   Found,
 }
@@ -71,14 +71,18 @@ export class OccurrenceParser {
       if (input.position !== mark.position) state.checkpoint();
       return Attempt.Found;
     }
-    if (!isEmpty && mark.isResolved) return Attempt.Failed;
+    const isTreatedAsAbsent = !isParsed && state.failure?.id === 'empty-element' && !element.group;
+    // An absent occurrence takes data where its delimiters are there.
+    const absentEnd = isTreatedAsAbsent ? input.position : start;
+    if (!isEmpty && absentEnd === start && mark.isResolved) return Attempt.Failed;
     if (!isEmpty) state.abandoned = state.failure;
-    const isTreatedAsAbsent =
-      !isParsed && input.position === start && state.failure?.id === 'empty-element' && !element.group;
     state.rewind(mark);
     parent.truncate(element, count);
-    if (separators && this.skipAbsent(state, separator as Delimiters, start, isEmpty || isTreatedAsAbsent))
-      return Attempt.Absent;
+    const isAbsent = separators
+      ? this.skipAbsent(state, separator as Delimiters, absentEnd, isEmpty || isTreatedAsAbsent)
+      : absentEnd !== start;
+    if (isAbsent && !separators) input.position = absentEnd;
+    if (isAbsent) return Attempt.Absent;
     input.position = mark.position;
     return Attempt.Missing;
   }
@@ -109,7 +113,8 @@ export class OccurrenceParser {
 }
 
 function outcomeOf(state: ParseState, element: ElementTerm, isPresent: boolean): Outcome {
-  if (state.validates && !element.hidden) state.validateCount(element, state.node.count(element), state.input.position);
+  if (state.validates && !element.hidden)
+    state.validateCount(element, state.node.count(element), state.storedPosition());
   return isPresent ? Outcome.Present : Outcome.Nothing;
 }
 

@@ -13,12 +13,10 @@ import { TextReader } from './text-content';
 /** Settles content of length zero, or returns undefined to have it converted like any other. */
 type EmptyRule = (state: ParseState) => boolean | undefined;
 
-function emptyRuleOf(element: ElementTerm): EmptyRule {
-  if (treatsEmptyAsAbsent(element)) {
-    return (state) =>
-      state.fail(element.location, 'empty-element', 'The element is empty, which its policy treats as absent.');
-  }
-  const fallback = defaultOf(element);
+function emptyRuleOf(element: ElementTerm, mayDefault: boolean): EmptyRule {
+  // The element is left without a value, to be refused once its terminator has been passed.
+  if (treatsEmptyAsAbsent(element) && !element.detached) return () => true;
+  const fallback = mayDefault ? defaultOf(element) : undefined;
   return ({ node }) => {
     if (!fallback || node.index > element.minOccurs) return undefined;
     if (fallback.nil) node.nil = true;
@@ -36,9 +34,8 @@ function accept(state: ParseState, value: Value | Invalid, start: number): boole
   return true;
 }
 
-function textParser(element: ElementTerm, { converter }: TextRepresentation): Parser {
+function textParser(element: ElementTerm, { converter }: TextRepresentation, whenEmpty: EmptyRule): Parser {
   const reader = new TextReader(element);
-  const whenEmpty = emptyRuleOf(element);
   return (state) => {
     const text = reader.read(state);
     if (text === undefined) return false;
@@ -47,12 +44,11 @@ function textParser(element: ElementTerm, { converter }: TextRepresentation): Pa
   };
 }
 
-function binaryParser(element: ElementTerm, codec: BinaryCodec): Parser {
+function binaryParser(element: ElementTerm, codec: BinaryCodec, whenEmpty: EmptyRule): Parser {
   const { location } = element;
   const { lsbFirst } = framingOf(element);
   const fixedBits = constantBits(element);
   const boundary = boundaryOf(element);
-  const whenEmpty = emptyRuleOf(element);
   return (state) => {
     const { input } = state;
     if (!state.useBitOrder(lsbFirst, location)) return false;
@@ -77,8 +73,11 @@ function binaryParser(element: ElementTerm, codec: BinaryCodec): Parser {
 }
 
 /** Parses the content of a simple element into the current node. */
-export function simpleContentParser(element: ElementTerm): Parser {
+export function simpleContentParser(element: ElementTerm, mayDefault = true): Parser {
   const representation = representationOf(element);
-  if (representation.kind === 'text') return textParser(element, representation);
-  return representation.kind === 'binary' ? binaryParser(element, representation.codec) : blobParser(element);
+  const whenEmpty = emptyRuleOf(element, mayDefault);
+  if (representation.kind === 'text') return textParser(element, representation, whenEmpty);
+  return representation.kind === 'binary'
+    ? binaryParser(element, representation.codec, whenEmpty)
+    : blobParser(element);
 }

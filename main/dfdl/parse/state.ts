@@ -190,6 +190,11 @@ export class ParseState extends Run {
     return input.unsigned(start, bits, littleEndian ?? false);
   }
 
+  /** The position for a diagnostic. */
+  storedPosition(position = this.input.position): number {
+    return this.input.storedPosition(position);
+  }
+
   bitPosition(): number {
     return this.input.position;
   }

@@ -1,6 +1,6 @@
 import { DfdlError } from '../diagnostics';
 import { compilePattern } from '../patterns/pattern';
-import { encodingOf, isLsbFirst } from '../plan/encoding';
+import { encodingOf, isLsbFirst, rejectsEncodingErrors } from '../plan/encoding';
 import { expressionSetting, siteOf, valueSetting } from '../plan/expressions';
 import { interpret } from '../plan/setting';
 import type { Term } from '../plan/term';
@@ -17,18 +17,20 @@ function testOf(term: Term, { testKind, test, node }: Assertion): (state: ParseS
   }
   const pattern = interpret(node, () => compilePattern(test));
   const encoding = encodingOf(term);
+  const rejectsErrors = rejectsEncodingErrors(term);
   const readsLsbFirst = isLsbFirst(term);
   const maxCharacters = term.compilation.schemas.tunables.number('maximumRegexMatchLengthInCharacters');
   return (state) => {
     const { input } = state;
     const { position, lsbFirst } = input;
     const known = encoding.get(state);
-    const matches =
-      state.prepare(known.alignment, readsLsbFirst, node.location) &&
-      state.patterns.match(input, known, pattern, maxCharacters) !== NO_MATCH;
+    const isReady = state.prepare(known.alignment, readsLsbFirst, node.location);
+    const end = isReady ? state.patterns.match(input, known, pattern, maxCharacters) : NO_MATCH;
+    if (end !== NO_MATCH && rejectsErrors && !known.isValid(input.units(input.position, end, known.unitBits)))
+      throw new ProcessingError('malformed-text', `The data is not valid ${known.name}.`, node.location);
     input.position = position;
     input.lsbFirst = lsbFirst;
-    return matches;
+    return end !== NO_MATCH;
   };
 }
 
@@ -49,7 +51,7 @@ function assertionParser(term: Term, assertion: Assertion, kind: 'assertion' | '
   return (state) => {
     if (holds(state)) {
       if (kind === 'discriminator') state.discriminate();
-    } else if (recoverable) state.invalid(id, messageIn(state), node.location, state.node, state.input.position);
+    } else if (recoverable) state.invalid(id, messageIn(state), node.location, state.node, state.storedPosition());
     else return state.fail(node.location, id, messageIn(state));
     return true;
   };

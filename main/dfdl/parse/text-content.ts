@@ -9,6 +9,8 @@ import { Invalid } from '../values/types';
 import { type Boundary, boundaryOf, NOT_FOUND } from './boundary';
 import type { ParseState } from './state';
 
+const REPLACEMENT_CODE = REPLACEMENT_CHARACTER.charCodeAt(0);
+
 /** Reads an element's content as text, and removes its padding and escapes. */
 export class TextReader {
   /** Where the content that was read last starts. */
@@ -62,7 +64,10 @@ export class TextReader {
       return undefined;
     }
     let text = input.text(start, end, encoding);
-    if (this.mayCutCharacter && text.length * encoding.unitBits !== end - start) {
+    if (
+      this.mayCutCharacter &&
+      (text.length * encoding.unitBits !== end - start || text.charCodeAt(text.length - 1) === REPLACEMENT_CODE)
+    ) {
       text = input.text(start, this.lastWholeEnd(state, start, end, encoding), encoding);
     }
     this.start = start;

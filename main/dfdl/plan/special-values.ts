@@ -3,10 +3,10 @@ import { Delimiters } from '../text/delimiters';
 import { ALL_FEATURES, hasBytes, literalPattern, parseLiteralList, plainText, splitList } from '../text/literal';
 import { valuesEqual } from '../values/compare';
 import type { PrimitiveType, Value } from '../values/types';
-import { type DelimiterUse, delimitersUnder } from './delimiters';
+import { type DelimiterUse, delimitersUnder, normalDelimiters } from './delimiters';
 import { encodingOf } from './encoding';
 import { logicalValue, textSetting } from './expressions';
-import { lengthOf } from './length';
+import { constantBits, lengthOf } from './length';
 import { representationOf } from './representation';
 import { interpret, Setting } from './setting';
 import { type ElementTerm, perTerm } from './term';
@@ -98,6 +98,14 @@ export const nilOf = perTerm((element: ElementTerm): Nil => {
     ),
   };
 });
+
+/** The delimiters of an element's empty representation, where it has one and they are not the usual ones. */
+export function emptyDelimitersOf(element: ElementTerm): DelimiterUse | undefined {
+  if (constantBits(element) || lengthOf(element).kind === 'children') return undefined;
+  const usual = normalDelimiters(element);
+  const use = delimitersUnder(element, 'emptyValueDelimiterPolicy');
+  return use.initiator === usual.initiator && use.terminator === usual.terminator ? undefined : use;
+}
 
 /** What a required occurrence gets when it is empty in the data or missing from the infoset. */
 export type Default = { readonly nil: true } | { readonly nil: false; readonly value: Value };

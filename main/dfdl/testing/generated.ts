@@ -133,7 +133,8 @@ function complexShapes(depth: number): fc.Arbitrary<Shape> {
       isChoice: fc.constantFrom(false, false, true),
       separator: fc.constantFrom('', ',', '|'),
       separatorPosition: fc.constantFrom('infix', 'prefix', 'postfix'),
-      length: fc.oneof(fc.constant({}), PREFIXES.map(prefixed)),
+      // A prefix whose width varies would be a true cycle before content that is aligned.
+      length: fc.constantFrom({}, {}, prefixed('t:binaryPrefix'), prefixed('t:textPrefix')),
     })
     .map(({ specs, isChoice, separator, separatorPosition, length }) => {
       const members = specs.map(([shape, occurs, framing], index) =>

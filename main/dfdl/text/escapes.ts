@@ -113,7 +113,13 @@ export class EscapeCharacter implements EscapeScheme {
           `The value contains the escape character "${character}", and there is no escapeEscapeCharacter.`,
         );
       }
-      escaped += text.slice(done, found.index) + (isEscapeCharacter ? escapeEscape : character);
+      escaped += text.slice(done, found.index);
+      if (!isEscapeCharacter && escapeEscape !== '' && escapeEscape !== character && escaped.endsWith(escapeEscape)) {
+        return new Invalid(
+          `The value has "${escapeEscape}" before a character that must be escaped, which would undo the escape.`,
+        );
+      }
+      escaped += isEscapeCharacter ? escapeEscape : character;
       done = found.index;
       // Only the first character is escaped, and the rest may start another delimiter, as in CR LF.
       hazards.lastIndex = done + ((text.codePointAt(done) as number) > 0xffff ? 2 : 1);

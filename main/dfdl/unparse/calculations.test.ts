@@ -33,6 +33,7 @@ import {
   table,
   unparses,
   VALIDATION_ERROR,
+  warns,
 } from '../testing/table';
 
 const calc = (expression: string) => ({ outputValueCalc: `{ ${expression} }` });
@@ -174,14 +175,14 @@ table('outputValueCalc', [
     unparses({ a: 'a', c: {}, b: 'b' }, 'a,,b;b'),
   ],
   [
-    'a delimiter waits for a late value',
+    'a terminator cannot wait for a late value',
     [str('d', sized(1), calc('fn:substring(../z, 1, 1)')), str('a', { terminator: '{ ../d }' }), str('z')],
-    unparses({ a: 'a', z: '!z' }, '!a!!z'),
+    refuses({ a: 'a', z: '!z' }, { ...SCHEMA_ERROR, id: 'forward-reference' }),
   ],
   [
-    'a separator waits for a late value',
+    'a separator cannot wait for a late value',
     [str('d', sized(1), calc('fn:substring(../z, 1, 1)')), seq({ separator: '{ ./d }' }, str('a'), str('z'))],
-    unparses({ a: 'a', z: '!z' }, '!a!!z'),
+    refuses({ a: 'a', z: '!z' }, { ...SCHEMA_ERROR, id: 'forward-reference' }),
   ],
   [
     'a byte order waits for a late value',
@@ -220,7 +221,7 @@ table('outputValueCalc', [
     unparses({}, hex('FF')),
   ],
   ['on an optional element', int('a', OPTIONAL, calc('1')), illegal(/optional/)],
-  ['with a default', int('a', { default: 1 }, calc('1')), illegal(/default/)],
+  ['with a default', int('a', { default: 1 }, calc('1')), warns('ignoreDFDLProperty'), unparses({}, '1')],
   ['with inputValueCalc', int('a', { inputValueCalc: '{ 1 }' }, calc('1')), illegal(/inputValueCalc/)],
 ]);
 

@@ -23,7 +23,7 @@ function faultsOf(error: unknown): readonly Diagnostic[] {
   if (error instanceof MalformedInfoset)
     return [{ kind: 'Unparse Error', id: 'malformed-infoset', message: error.message }];
   if (!(error instanceof NotYet)) throw error;
-  const message = `A property needs ${error.awaited}, which is not known at this point. Only outputValueCalc can look ahead.`;
+  const message = `A delimiter or fill byte needs ${error.awaited}, which is not known at this point. Only content can wait for a later value.`;
   return [{ kind: 'Schema Definition Error', id: 'forward-reference', message }];
 }
 

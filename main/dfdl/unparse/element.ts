@@ -1,10 +1,8 @@
 import { EventCursor } from '../infoset/cursor';
 import { Instance } from '../infoset/instance';
 import { checkElement } from '../plan/checks';
-import { delimitersUnder, normalDelimiters } from '../plan/delimiters';
 import { enumerationOf, hasRepType } from '../plan/enumerations';
 import { expressionSetting, siteOf } from '../plan/expressions';
-import { constantBits } from '../plan/length';
 import { defaultOf, nilOf } from '../plan/special-values';
 import type { ElementTerm } from '../plan/term';
 import { quote } from '../run/errors';
@@ -12,6 +10,7 @@ import { lexicalParser } from '../values/lexical';
 import { Invalid, type PrimitiveType, type Value } from '../values/types';
 import { complexContentUnparser } from './box';
 import type { UnparserCompiler } from './compiler';
+import { normalOrEmptyUnparser } from './empty';
 import { delimitedUnparser, leadingUnparser, trailingUnparser } from './framing';
 import { nilContentUnparser, simpleContentUnparser } from './simple-content';
 import { inOrder, type Unparser, type UnparseState, unparseError } from './state';
@@ -41,19 +40,6 @@ export function canBeSupplied(element: ElementTerm): boolean {
   );
 }
 
-function isEmptyValue(value: Value | undefined): boolean {
-  return value === '' || (value instanceof Uint8Array && value.length === 0);
-}
-
-function normalUnparser(element: ElementTerm, content: Unparser): Unparser {
-  const normal = delimitedUnparser(element, content);
-  const usual = normalDelimiters(element);
-  const canBeEmpty = (element.primitive === 'string' || element.primitive === 'hexBinary') && !constantBits(element);
-  if (!canBeEmpty || (!usual.initiator && !usual.terminator)) return normal;
-  const empty = delimitedUnparser(element, content, delimitersUnder(element, 'emptyValueDelimiterPolicy'));
-  return (state) => (isEmptyValue(state.node.value) ? empty : normal)(state);
-}
-
 function enumerationUnparser(element: ElementTerm, compiler: UnparserCompiler): Unparser {
   const { stored, codes } = enumerationOf(element);
   const writeStored = representationUnparser(stored, compiler);
@@ -81,7 +67,7 @@ function enumerationUnparser(element: ElementTerm, compiler: UnparserCompiler): 
 export function representationUnparser(element: ElementTerm, compiler: UnparserCompiler): Unparser {
   if (hasRepType(element)) return enumerationUnparser(element, compiler);
   const { group } = element;
-  let body = normalUnparser(
+  let body = normalOrEmptyUnparser(
     element,
     group ? complexContentUnparser(element, compiler.content(group)) : simpleContentUnparser(element),
   );
@@ -116,7 +102,10 @@ function valueReader(element: ElementTerm, type: PrimitiveType): (state: Unparse
       return;
     }
     const text = cursor.readText();
-    if (node.nil) return;
+    if (node.nil) {
+      if (text.trim() === '') return;
+      unparseError(element.location, 'invalid-value', `Element ${element.name} is nil, so it cannot have a value.`);
+    }
     const value = read(text);
     node.value = value instanceof Invalid ? unparseError(element.location, 'invalid-value', value.reason) : value;
   };

@@ -45,7 +45,7 @@ export class Filler {
 
   private alignLater(state: UnparseState, alignment: number): void {
     state.writeLater(() => this.alignNow(state, alignment), 'bits', this.term.location);
-    if (alignment % 8 === 0) state.output.current.phase = 0;
+    if (alignment % 8 === 0) state.output.current.assumeAligned(alignment);
   }
 
   /** Gets ready for text of a mandatory alignment, or for binary content with 1. */
@@ -61,6 +61,15 @@ export class Filler {
   writeDelimiter(state: UnparseState, { units, unitBits, alignment }: EncodedDelimiter): void {
     this.prepare(state, alignment);
     state.output.current.writeUnits(units, unitBits);
+  }
+
+  /** Writes a delimiter if a test holds, which may have to wait for a calculation. */
+  writeDelimiterIf(state: UnparseState, { units, unitBits, alignment }: EncodedDelimiter, test: () => boolean): void {
+    this.prepare(state, alignment);
+    const write: Unparser = ({ output }) => {
+      if (test()) output.current.writeUnits(units, unitBits);
+    };
+    state.writeWhenPossible(write, unitBits === 8 ? 'bytes' : 'bits', this.term.location);
   }
 }
 

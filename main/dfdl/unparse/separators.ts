@@ -8,8 +8,18 @@ export type Suppression = ReturnType<typeof suppressionOf>;
 const NONE = -1;
 const writeNothing: Unparser = () => {};
 
-/** Writes the separators of one pass through a sequence. A suppressed one is written and then taken back. */
-export class SeparatorWriter {
+/** Writes the separators of one pass through a sequence. */
+export interface SeparatorWriter {
+  /** Whether all that has been written will stay. */
+  readonly isSettled: boolean;
+  member(state: UnparseState, unparser: Unparser, suppression: Suppression): void;
+  /** Keeps the places of occurrences that the infoset does not have. */
+  missing(state: UnparseState, count: number, suppression: Suppression): void;
+  finish(state: UnparseState): void;
+}
+
+/** Writes each separator at once, and takes back those that turn out to be suppressed. */
+export class EagerSeparatorWriter implements SeparatorWriter {
   private hasStarted = false;
   /** Where the run of empty members that may turn out to be trailing began. */
   private trailingFrom = NONE;
@@ -41,14 +51,12 @@ export class SeparatorWriter {
     this.hasStarted = true;
   }
 
-  /** Keeps the places of occurrences that the infoset does not have. */
   missing(state: UnparseState, count: number, suppression: Suppression): void {
     if (suppression === 'trailing') this.owed += count;
     else if (suppression === 'never')
       for (let done = 0; done < count; done++) this.member(state, writeNothing, 'never');
   }
 
-  /** Whether all that has been written will stay. */
   get isSettled(): boolean {
     return this.trailingFrom === NONE;
   }

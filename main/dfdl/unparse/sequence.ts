@@ -2,9 +2,11 @@ import { outputOf } from '../plan/delimiters';
 import { sequencePlanOf, suppressionOf } from '../plan/sequence';
 import { type GroupTerm, isRepresented } from '../plan/term';
 import type { UnparserCompiler } from './compiler';
+import { mayTurnOutEmpty } from './empty';
 import { fillerOf } from './framing';
+import { LateSeparatorWriter } from './late-separators';
 import { type MemberUnparser, occurrencesUnparser } from './occurrences';
-import { SeparatorWriter } from './separators';
+import { EagerSeparatorWriter } from './separators';
 import { inOrder, type Unparser } from './state';
 
 export function sequenceUnparser(sequence: GroupTerm, compiler: UnparserCompiler): Unparser {
@@ -26,9 +28,13 @@ export function sequenceUnparser(sequence: GroupTerm, compiler: UnparserCompiler
   });
   const encoded = outputOf(sequence, separation.separator);
   const filler = fillerOf(sequence);
+  const isLate = children.some(
+    (member, index) => suppressionOf(sequence, index) !== 'never' && mayTurnOutEmpty(member),
+  );
+  const Writer = isLate ? LateSeparatorWriter : EagerSeparatorWriter;
   return (state) => {
     const { scope } = state;
-    const separators = new SeparatorWriter(filler, separation.position, encoded.get(state));
+    const separators = new Writer(filler, separation.position, encoded.get(state));
     state.scope = scope.enter(separation.separator.get(state));
     for (let index = 0; index < members.length; index++) members[index](state, separators);
     separators.finish(state);

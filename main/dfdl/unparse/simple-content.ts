@@ -1,12 +1,15 @@
+import type { Encoding } from '../io/encoding';
 import type { HoleSize } from '../io/output';
 import type { BinaryCodec } from '../plan/binary-codecs';
 import { outputOf } from '../plan/delimiters';
 import { encodingOf } from '../plan/encoding';
 import { constantBits, lengthOf } from '../plan/length';
 import { representationOf, type TextRepresentation } from '../plan/representation';
+import type { Setting } from '../plan/setting';
 import type { Nil } from '../plan/special-values';
 import type { ElementTerm } from '../plan/term';
 import { escapeSchemeOf } from '../plan/text-layout';
+import { NotYet } from '../run/errors';
 import { Padding } from '../text/padding';
 import { Invalid, type Value } from '../values/types';
 import { blobUnparser } from './blob';
@@ -36,12 +39,17 @@ function binaryWriter(element: ElementTerm, codec: BinaryCodec): ValueWriter {
   const unitBits = 'units' in length && length.units === 'bits' ? 1 : 8;
   const writePrefix = length.kind === 'prefixed' ? prefixWriter(length) : undefined;
   const minBits = (simpleType?.minLength ?? 0) * 8;
+  // Fill bytes after a packed number would be read as more of its digits.
+  const fillsBox = length.kind === 'endOfParent' && primitive !== 'hexBinary';
   const filler = fillerOf(element);
   const variableBits = (state: UnparseState, value: Value): number => {
     const natural = codec.naturalBits(value, state);
     // The length may be computed from the value's own length, so that is recorded before it is asked for.
     if (element.measured && primitive === 'hexBinary') state.node.measure().value.bits = natural;
-    const bits = length.kind === 'specified' ? length.count.get(state) * unitBits : Math.max(natural, minBits);
+    const bits =
+      length.kind === 'specified'
+        ? length.count.get(state) * unitBits
+        : Math.max(natural, minBits, (fillsBox && state.restOfBox()) || 0);
     const complaint = codec.checkLength(bits);
     if (complaint) unparseError(location, 'invalid-length', complaint);
     writePrefix?.(state, bits / unitBits);
@@ -81,6 +89,16 @@ export function holeSizeOf(element: ElementTerm): HoleSize {
   return constantBits(element) ?? (isWholeBytes && !hasOddPrefix ? 'bytes' : 'bits');
 }
 
+/** An encoding that is still being calculated is taken to be one of whole bytes. */
+function alignmentOf(encoding: Setting<Encoding>, state: UnparseState): number {
+  try {
+    return encoding.get(state).alignment;
+  } catch (error) {
+    if (error instanceof NotYet) return 8;
+    throw error;
+  }
+}
+
 /** Aligns for an element's content and writes it, now or once its value and length are known. */
 function placed(element: ElementTerm, write: Unparser): Unparser {
   const { location } = element;
@@ -88,11 +106,9 @@ function placed(element: ElementTerm, write: Unparser): Unparser {
   const encoding = representation.kind === 'text' ? representation.encoding : undefined;
   const filler = fillerOf(element);
   const size = holeSizeOf(element);
-  const { kind } = lengthOf(element);
-  const isComputed = element.detached || element.properties.findLocal('outputValueCalc') !== undefined;
-  const mayWait = representation.kind !== 'blob' && (isComputed || (typeof size !== 'number' && kind !== 'delimited'));
+  const mayWait = representation.kind !== 'blob';
   return (state) => {
-    filler.prepare(state, encoding === undefined ? 1 : encoding.get(state).alignment);
+    filler.prepare(state, encoding === undefined ? 1 : alignmentOf(encoding, state));
     if (!mayWait) write(state);
     else if (state.node.value === undefined && state.waiters.has(location)) state.writeLater(write, size, location);
     else if (!state.writeWhenPossible(write, size, location)) state.waiters.add(location);

@@ -16,12 +16,19 @@ import type { Value } from '../values/types';
 /** Unparses one term. Unparsing never backtracks, so a fault is thrown. */
 export type Unparser = (state: UnparseState) => void;
 
+/** Content of constant length, which an `endOfParent` element fills. */
+interface Box {
+  readonly start: OutputMark;
+  readonly bits: number;
+}
+
 /** What work that is put off must find as it was. */
 interface Surroundings {
   readonly node: Instance;
   readonly scope: Scope;
   readonly variables: readonly VariableCell[];
   readonly output: Output;
+  readonly box: Box | undefined;
 }
 
 interface Suspension {
@@ -37,8 +44,7 @@ const RETRY_INTERVAL_BITS = 2 * 1024 * 8;
 const MAX_USUAL_PASS = 8;
 
 export class UnparseState extends Run {
-  /** The enclosing box of constant length, which an `endOfParent` element fills. */
-  box: { readonly start: OutputMark; readonly bits: number } | undefined = undefined;
+  box: Box | undefined = undefined;
   /** The calculations that have had to wait before, and so are not worth trying at once. */
   readonly waiters = new Set<SchemaLocation>();
   /** In which pass of a retry the suspensions from a place in the schema succeeded. Earlier passes leave them alone. */
@@ -167,10 +173,11 @@ export class UnparseState extends Run {
   }
 
   private surroundings(): Surroundings {
-    return { node: this.node, scope: this.scope, variables: this.variables, output: this.output };
+    return { node: this.node, scope: this.scope, variables: this.variables, output: this.output, box: this.box };
   }
 
-  private adopt({ node, scope, variables, output }: Surroundings): void {
+  private adopt({ node, scope, variables, output, box }: Surroundings): void {
+    this.box = box;
     this.node = node;
     this.scope = scope;
     this.variables = variables;
@@ -189,6 +196,14 @@ export class UnparseState extends Run {
       if (error instanceof NotYet) this.adopt(current);
       throw error;
     }
+  }
+
+  /** What is left of the enclosing box, if it has a constant length. */
+  restOfBox(): number | undefined {
+    if (!this.box) return undefined;
+    const used = distance(this.box.start, this.output.mark());
+    if (used === undefined) throw new NotYet('the length of what stands before it');
+    return this.box.bits - used;
   }
 
   private awaitChildren(parent: Instance, declaration: ElementTerm): void {

@@ -1,11 +1,10 @@
 import type { Encoding } from '../io/encoding';
-import { distance } from '../io/output';
 import { encodingOf, rejectsEncodingErrors } from '../plan/encoding';
 import { type Length, lengthOf } from '../plan/length';
 import type { Setting } from '../plan/setting';
 import type { ElementTerm } from '../plan/term';
 import { justificationOf, paddingOf } from '../plan/text-layout';
-import { NotYet, quote } from '../run/errors';
+import { quote } from '../run/errors';
 import type { Padding } from '../text/padding';
 import { type Filler, fillerOf } from './framing';
 import { type PrefixWriter, prefixWriter } from './prefix';
@@ -77,7 +76,7 @@ export class TextWriter {
   ): void {
     const { element, length } = this;
     const bits = units.length * encoding.unitBits;
-    const boxBits = length.kind === 'endOfParent' ? this.restOfBox(state) : undefined;
+    const boxBits = length.kind === 'endOfParent' && padding ? state.restOfBox() : undefined;
     const countsCharacters = this.unitBits === 0 && encoding.characterBits === 0 && boxBits === undefined;
     const scale = countsCharacters ? 1 : this.unitBits || encoding.characterBits;
     const size = !countsCharacters ? bits : units === text ? text.length : encoding.split(text).length;
@@ -115,13 +114,6 @@ export class TextWriter {
 
   private measure({ node }: UnparseState, region: 'content' | 'value', bits: number, characters: number): void {
     Object.assign(node.measure()[region], { bits, characters });
-  }
-
-  private restOfBox({ box, output }: UnparseState): number | undefined {
-    if (!box || !this.padding) return undefined;
-    const used = distance(box.start, output.mark());
-    if (used === undefined) throw new NotYet('the length of what stands before it');
-    return box.bits - used;
   }
 
   private truncate(text: string, encoding: Encoding, target: number, countsCharacters: boolean, scale: number): string {
