@@ -7,7 +7,7 @@ import { htmlPage, LARGE_PAGE, placesIn } from '../editor/texts.mjs';
 import { median, report } from '../measure.mjs';
 
 const ROUNDS = 7;
-const KEYSTROKES_PER_ROUND = 300;
+const LEAST_MS_PER_ROUND = 30;
 const TYPED = '<t';
 const EXPECTED = ['table', 'template', 'textarea', 'time'];
 
@@ -26,15 +26,16 @@ function inLanguageService(text, offset) {
   return () => service.doComplete(document, caret, service.parseHTMLDocument(document)).items.map(({ label }) => label);
 }
 
-/** @type {(keystroke: Keystroke, count: number) => number} */
-function millisecondsEach(keystroke, count) {
+/** @type {(keystroke: Keystroke) => number} */
+function millisecondsEach(keystroke) {
   /** @type {string[]} */
   let labels = [];
-  const times = Array.from({ length: count }, () => {
+  const times = [];
+  for (const end = performance.now() + LEAST_MS_PER_ROUND; times.length === 0 || performance.now() < end; ) {
     const start = performance.now();
     labels = keystroke();
-    return performance.now() - start;
-  });
+    times.push(performance.now() - start);
+  }
   const missing = EXPECTED.find((label) => !labels.includes(label));
   if (missing) throw new Error(`"${missing}" is not offered after ${TYPED}.`);
   return median(times);
@@ -52,8 +53,8 @@ export async function measure(folder) {
     const typists = texts.map((text) => typist(text, placesIn(text)[place]));
     const rival = inLanguageService(texts[1], placesIn(texts[1])[place]);
     const rounds = Array.from({ length: ROUNDS }, () => {
-      const [small, large, line] = typists.map((type) => millisecondsEach(() => type(TYPED), KEYSTROKES_PER_ROUND));
-      return { small, large, line, service: millisecondsEach(rival, 1) };
+      const [small, large, line] = typists.map((type) => millisecondsEach(() => type(TYPED)));
+      return { small, large, line, service: millisecondsEach(rival) };
     });
     /** @type {(figure: (round: (typeof rounds)[number]) => number) => number} */
     const typical = (figure) => median(rounds.map(figure));
