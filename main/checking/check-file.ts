@@ -1,11 +1,11 @@
 import { relative, resolve } from 'node:path';
-import type { FileDiagnostic, Problem } from '../../shared/checking/problems';
+import { duplicateKey } from '../../shared/checking/duplicate-key';
+import type { FileDiagnostic } from '../../shared/checking/problems';
 import type { FileRules, SchemaChoice } from '../../shared/checking/rules';
 import { vocabularyOf } from '../../shared/checking/vocabulary';
 import type { OpenedFile } from '../../shared/documents/files';
 import { LineIndex } from '../../shared/documents/line-index';
 import type { Project } from '../../shared/documents/project';
-import type { StringEntry } from '../../shared/documents/strings';
 import { VocabularyError } from '../../shared/vocabulary/list-format';
 import { DfdlError, type Diagnostic, isError } from '../dfdl/diagnostics';
 import { FileError, openProject, openStringFile, openTextDocument, rulesFor } from '../documents';
@@ -110,13 +110,6 @@ function checkStringFile(path: string, rules: FileRules, project: Project | unde
     })),
   );
   return [...encodingDoubt(path, file), ...diagnostics];
-}
-
-function duplicateKey({ duplicateOf }: StringEntry): Problem[] {
-  if (duplicateOf === undefined) return [];
-  return [
-    { from: 0, to: 0, severity: 'warning', id: 'duplicate-key', message: `The key "${duplicateOf}" is used twice.` },
-  ];
 }
 
 function checkDocumentFile(path: string, rules: FileRules): FileDiagnostic[] {

@@ -7,7 +7,7 @@ export function editedStrings(table: StringTable): EditedStrings {
   return {
     revision: table.revision,
     entries: () => table.rows.peek(),
-    edits: () => table.prepareSave().edits,
+    edits: () => table.edits(),
     apply: (edits) => batch(() => applyEdits(table, edits)),
   };
 }

@@ -63,3 +63,32 @@ test('typing is undone as one step, and undoing everything makes the table clean
   table.undo();
   expect([row.value, table.dirty.value, table.canUndo.value]).toEqual(['x', false, false]);
 });
+
+test('asking for the edits leaves typing as one step, and adds strings in the order of the table', () => {
+  const table = new StringTable(entriesOf([['a', 'x']]));
+  const [first] = [table.add('first'), table.add('second')];
+  table.remove(first);
+  table.undo();
+  table.setValue(first, '1', { typed: true });
+  expect(table.edits().map(({ key }) => key)).toEqual(['first', 'second']);
+  table.setValue(first, '12', { typed: true });
+  table.undo();
+  expect(first.value).toBe('');
+});
+
+test('a reload takes the order, comments and sources of the file, and checks only what has changed', () => {
+  const table = new StringTable(entriesOf(Object.entries({ a: '1', b: '2', c: '3' })));
+  const due = [];
+  table.onCheckDue = ({ key }) => due.push(key);
+  table.reload([
+    { key: 'c', value: '3', comment: 'Moved up', line: 1, column: 2 },
+    { key: 'b', value: '2', source: 'two', line: 1, column: 9 },
+    { key: 'a', value: '1', line: 1, column: 16 },
+  ]);
+  expect(table.rows.value).toMatchObject([
+    { key: 'c', comment: 'Moved up' },
+    { key: 'b', source: 'two' },
+    { key: 'a' },
+  ]);
+  expect([due, table.dirty.value]).toEqual([['b'], false]);
+});

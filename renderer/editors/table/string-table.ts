@@ -4,9 +4,14 @@ import type { StringEdit, StringEntry } from '../../../shared/documents/strings'
 import { editsBetween, type Stored } from './edits';
 
 /** Rows are changed in place, so that an edit costs the same in a table of any size. `revision` tells of it. */
-export interface Row extends Pick<StringEntry, 'comment' | 'source' | 'plural'> {
+export interface Row {
   key: string;
   value: string;
+  comment: string | undefined;
+  source: string | undefined;
+  plural: boolean | undefined;
+  /** Speaks of the stored key. */
+  duplicateOf: string | undefined;
   /** 0 until the row is in the file. */
   line: number;
   column: number;
@@ -26,9 +31,27 @@ type Change =
 const TYPING_PAUSE_MS = 700;
 const NO_PROBLEMS: readonly Problem[] = [];
 
-function rowOf({ key, value, comment, source, plural, line, column }: StringEntry, stored?: Stored): Row {
-  const unchecked = { problems: NO_PROBLEMS, roundTrip: undefined, checkedValue: undefined };
-  return { key, value, comment, source, plural, line, column, stored, ...unchecked };
+function rowOf(entry: StringEntry, stored?: Stored): Row {
+  const { key, value, comment, source, plural, duplicateOf, line, column } = entry;
+  return {
+    key,
+    value,
+    comment,
+    source,
+    plural,
+    duplicateOf,
+    line,
+    column,
+    stored,
+    problems: NO_PROBLEMS,
+    roundTrip: undefined,
+    checkedValue: undefined,
+  };
+}
+
+/** Rows that are not in the file come last. */
+function inFileOrder(a: Row, b: Row): number {
+  return (a.line || Infinity) - (b.line || Infinity) || a.column - b.column;
 }
 
 /** The strings of one file as they are being edited, with one undo history for them all. */
@@ -40,8 +63,8 @@ export class StringTable {
   readonly dirty = computed(() => this.revision.value > 0 && this.changed.size > 0);
   readonly canUndo = computed(() => this.revision.value > 0 && this.done.length > 0);
   readonly canRedo = computed(() => this.revision.value > 0 && this.undone.length > 0);
-  /** Told of each row whose value has changed, or that has come into the table. */
-  onValueChange: (row: Row) => void = () => undefined;
+  /** Told of each row that has come into the table, or whose problems may have changed. */
+  onCheckDue: (row: Row) => void = () => undefined;
 
   private readonly changed = new Set<Row>();
   private readonly removed = new Set<Row>();
@@ -99,15 +122,17 @@ export class StringTable {
     return this.replay(this.undone, this.done);
   }
 
-  /** The edits that bring the file up to date, and a function to call with its entries once they are made. */
+  /** The edits that bring the file up to date. They cost nothing for the rows that are unchanged. */
+  edits(): StringEdit[] {
+    return editsBetween([...this.wantedStates()].map(([row, after]) => ({ before: row.stored, after })));
+  }
+
+  /** The edits, and a function to call with the file's entries once they are made. */
   prepareSave(): { edits: StringEdit[]; finish(entries: readonly StringEntry[]): void } {
-    const [rows, changed] = [this.rows.peek(), this.changed];
-    const gone = [...changed].filter((row) => this.removed.has(row));
-    const sent = new Map<Row, Stored | undefined>(gone.map((row) => [row, undefined]));
-    for (const row of rows) if (changed.has(row)) sent.set(row, { key: row.key, value: row.value });
+    const sent = this.wantedStates();
     this.lastTyped = -Infinity;
     return {
-      edits: editsBetween([...sent].map(([row, after]) => ({ before: row.stored, after }))),
+      edits: this.edits(),
       finish: (entries) => {
         for (const [row, stored] of sent) {
           row.stored = stored;
@@ -116,6 +141,25 @@ export class StringTable {
         this.adopt(entries);
       },
     };
+  }
+
+  /** Follows a file that has changed on disk. The rows whose key and value are the same stay. */
+  reload(entries: readonly StringEntry[]): void {
+    batch(() => {
+      this.adopt(entries);
+      this.rows.value = [...this.rows.peek()].sort(inFileOrder);
+    });
+  }
+
+  /** What the file should hold for each changed row. New rows are at the table's end, and are added in its order. */
+  private wantedStates(): Map<Row, Stored | undefined> {
+    const rows = this.rows.peek();
+    const placed = [...this.changed].map((row) => ({ row, place: row.stored ? -1 : rows.lastIndexOf(row) }));
+    return new Map(
+      placed
+        .sort((a, b) => a.place - b.place)
+        .map(({ row }) => [row, this.removed.has(row) ? undefined : { key: row.key, value: row.value }]),
+    );
   }
 
   /** Takes the rows' new places from the file, and follows it where the format changed more than was asked. */
@@ -127,7 +171,7 @@ export class StringTable {
       const row = byKey.get(entry.key);
       // Deleting an array's item passes its key on to the next item, so the key alone proves nothing.
       if (row?.stored?.value === entry.value) {
-        [row.line, row.column] = [entry.line, entry.column];
+        this.describe(row, entry);
         byKey.delete(entry.key);
       } else newcomers.push(rowOf(entry, entry));
     }
@@ -137,6 +181,15 @@ export class StringTable {
     });
   }
 
+  private describe(row: Row, { comment, source, plural, duplicateOf, line, column }: StringEntry): void {
+    row.line = line;
+    row.column = column;
+    row.comment = comment;
+    if (source === row.source && plural === row.plural && duplicateOf === row.duplicateOf) return;
+    Object.assign(row, { source, plural, duplicateOf });
+    this.onCheckDue(row);
+  }
+
   /** The history speaks of rows that are gone, so it goes too. A row edited during the save stays, as a new one. */
   private replaceRows(lost: ReadonlySet<Row>, newcomers: readonly Row[]): void {
     const kept = this.rows.peek().filter((row) => !lost.has(row) || this.changed.has(row));
@@ -144,10 +197,10 @@ export class StringTable {
       row.stored = undefined;
       if (this.changed.has(row)) this.noteChange(row);
     }
-    this.rows.value = [...kept, ...newcomers].sort((a, b) => (a.line || Infinity) - (b.line || Infinity) || 0);
+    this.rows.value = [...kept, ...newcomers].sort(inFileOrder);
     this.done.length = 0;
     this.undone = [];
-    for (const row of newcomers) this.onValueChange(row);
+    for (const row of newcomers) this.onCheckDue(row);
   }
 
   private perform(changes: Change[]): void {
@@ -180,7 +233,7 @@ export class StringTable {
           this.rows.value = rows;
         }
         this.noteChange(row);
-        if (change.kind === 'value' || change.kind === 'insert') this.onValueChange(row);
+        if (change.kind !== 'remove') this.onCheckDue(row);
       }
       this.revision.value++;
     });

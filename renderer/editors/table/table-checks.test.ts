@@ -2,10 +2,11 @@ import { expect, test, vi } from 'vitest';
 import { StringTable } from './string-table';
 import { TableChecks } from './table-checks';
 
-function checkedTable(length) {
-  const table = new StringTable(
-    Array.from({ length }, (_, n) => ({ key: `k${n}`, value: 'fine', line: n, column: 1 })),
-  );
+function checkedTable(length, more = []) {
+  const table = new StringTable([
+    ...Array.from({ length }, (_, n) => ({ key: `k${n}`, value: 'fine', line: n, column: 1 })),
+    ...more,
+  ]);
   const batches = [];
   const checks = new TableChecks(async (strings) => {
     batches.push(strings.map(({ value }) => value));
@@ -14,7 +15,7 @@ function checkedTable(length) {
       problems: value === 'fine' ? [] : [{ message: value }],
     }));
   });
-  table.onValueChange = (row) => checks.checkLater(row);
+  table.onCheckDue = (row) => checks.checkLater(row);
   checks.checkAll(table.rows.value);
   return { table, checks, batches };
 }
@@ -39,4 +40,14 @@ test('an edited string goes ahead of the rest, and a result for its old value is
   await vi.waitUntil(() => checks.progress.value === undefined);
   expect(batches[1]).toEqual(['broken']);
   expect(row.problems).toEqual([{ message: 'broken' }]);
+});
+
+test('a string whose key is used twice has a warning, until it is renamed', async () => {
+  const { table } = checkedTable(1, [{ key: 'k0#2', duplicateOf: 'k0', value: 'broken', line: 2, column: 1 }]);
+  const messages = () => table.rows.value.map(({ problems }) => problems.map(({ message }) => message));
+  await expect.poll(messages).toEqual([[], ['The key "k0" is used twice.', 'broken']]);
+  table.rename(table.rows.value[1], 'other');
+  await expect.poll(messages).toEqual([[], ['broken']]);
+  table.undo();
+  await expect.poll(messages).toEqual([[], ['The key "k0" is used twice.', 'broken']]);
 });

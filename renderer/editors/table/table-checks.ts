@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals';
+import { duplicateKey } from '../../../shared/checking/duplicate-key';
 import type { CheckResult, StructureNode } from '../../../shared/checking/problems';
 import type { StringToCheck } from '../../../shared/checking/rules';
 import type { Row } from './string-table';
@@ -102,7 +103,8 @@ export class TableChecks {
       work.rows.forEach((row, index) => {
         // The row has been edited meanwhile, and is waiting for its next check.
         if (row.value !== sent[index].value) return;
-        const { problems, roundTrip, structure } = results[index];
+        const { problems: ofValue, roundTrip, structure } = results[index];
+        const problems = row.key === row.stored?.key ? [...duplicateKey(row), ...ofValue] : ofValue;
         if (problems.length > 0 || row.problems.length > 0) {
           row.problems = problems;
           this.hasNews = true;

@@ -8,11 +8,12 @@ import type { OpenRequest } from '../../../shared/ipc/window';
 import { failureOf, request } from '../../bridge';
 import { afterRender } from '../../controls/after-render';
 import { hasSettled } from '../../shell/start-up';
-import type { DocumentKind, ListedProblem, OpenDocument, Place } from '../../workspace/document';
+import type { DocumentKind, EditedStrings, ListedProblem, OpenDocument, Place } from '../../workspace/document';
 import { type Language, LanguageWatch, loadLanguage } from '../../workspace/language';
 import { problemOfFailure } from '../../workspace/problems';
 import { project } from '../../workspace/project';
 import { isStructureWanted } from '../text/surface';
+import { editedStrings } from './edited-strings';
 import { type Row, StringTable } from './string-table';
 import { type CheckStrings, TableChecks } from './table-checks';
 import { TableEditor } from './table-editor';
@@ -38,6 +39,7 @@ export class TableDocument implements OpenDocument {
   readonly icon = 'table';
   readonly file: Signal<StringFile>;
   readonly table: StringTable;
+  readonly strings: EditedStrings;
   readonly checks: TableChecks;
   readonly view: TableView;
   readonly editors: ValueEditors;
@@ -72,8 +74,9 @@ export class TableDocument implements OpenDocument {
     const path = computed(() => this.file.value.snapshot.path);
     this.language = new LanguageWatch(language, request, path);
     this.table = new StringTable(opened.entries);
+    this.strings = editedStrings(this.table);
     this.checks = new TableChecks((strings, structure) => this.checkStrings(strings, structure));
-    this.table.onValueChange = (row) => this.checks.checkLater(row);
+    this.table.onCheckDue = (row) => this.checks.checkLater(row);
     this.view = new TableView(this.table, this.checks.findings);
     this.editors = new ValueEditors(this.language.current, {
       onEdit: (row, value, typed) => {
@@ -91,13 +94,17 @@ export class TableDocument implements OpenDocument {
     const saved = unpackStringFile(
       await request('strings.save', { snapshot, edits, project: project.value, ...options }),
     );
-    const [selected, index] = [this.view.selected.value, this.view.selectedIndex.value];
-    batch(() => {
-      finish(saved.entries);
-      this.file.value = saved;
-      const shown = this.view.shown.value;
-      if (selected && !shown.includes(selected)) this.selectIfAny(shown[Math.min(index, shown.length - 1)]);
-    });
+    this.adopt(saved, finish);
+  }
+
+  /** Reads the file again, unless the table is edited or saved meanwhile. */
+  async reload(): Promise<void> {
+    const { snapshot } = this.file.value;
+    const opened = unpackStringFile(
+      await request('strings.open', { ...this.request, path: snapshot.path, project: project.value }),
+    );
+    if (this.dirty.value || this.file.value.snapshot !== snapshot) return;
+    this.adopt(opened, (entries) => this.table.reload(entries));
   }
 
   /** Why the file's format could not take one more edit, if it could not. */
@@ -105,7 +112,7 @@ export class TableDocument implements OpenDocument {
     try {
       await request('strings.try', {
         snapshot: this.file.value.snapshot,
-        edits: [...this.table.prepareSave().edits, edit],
+        edits: [...this.table.edits(), edit],
       });
       return undefined;
     } catch (error) {
@@ -174,6 +181,19 @@ export class TableDocument implements OpenDocument {
     this.checks.stop();
     this.language.dispose();
     this.editors.dispose();
+  }
+
+  /** Takes a new version of the file. The selection stays on its key, or failing that in its place. */
+  private adopt(file: StringFile, updateTable: (entries: StringFile['entries']) => void): void {
+    const [selected, index] = [this.view.selected.value, this.view.selectedIndex.value];
+    batch(() => {
+      updateTable(file.entries);
+      this.file.value = file;
+      if (!selected) return;
+      const shown = this.view.shown.value;
+      const successor = shown.includes(selected) ? selected : shown.find(({ key }) => key === selected.key);
+      this.selectIfAny(successor ?? shown[Math.min(index, shown.length - 1)]);
+    });
   }
 
   /** Each effect reads what it follows, and then acts untracked. */

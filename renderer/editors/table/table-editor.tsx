@@ -109,7 +109,8 @@ function Detail({ document }: Props): JSX.Element {
   const height = useSignal(DETAIL_HEIGHT.initial);
   const panel = useRef<HTMLDivElement>(null);
   const row = document.view.selected.value;
-  const key = useComputed(() => document.table.rows.value && document.view.selected.value?.key).value;
+  // A rename, a save and a reload change the row in place.
+  void [document.table.rows.value, document.file.value];
   const resize = (wanted: number): void => {
     height.value = Math.round(Math.max(DETAIL_HEIGHT.least, wanted));
   };
@@ -131,7 +132,7 @@ function Detail({ document }: Props): JSX.Element {
       />
       <div class="string-detail" ref={panel} style={{ height: `${height.value}px` }} inert={!row}>
         <div class="string-heading">
-          <b>{key ?? 'No string is selected'}</b>
+          <b>{row?.key ?? 'No string is selected'}</b>
           <span title={row?.comment}>{row?.comment}</span>
         </div>
         {row?.source !== undefined && (
