@@ -4,7 +4,7 @@ import { schemasOf, vocabularyOf } from '../../shared/checking/vocabulary';
 import type { Vocabulary } from '../../shared/vocabulary/vocabulary';
 import type { Processor } from '../dfdl/api';
 import { dfdlProblems } from './dfdl-problems';
-import { withoutEmbedded } from './embedded';
+import { withoutServerCode, withoutTemplateCode } from './embedded';
 import { type EngineRun, type ParsedText, parseText, runEngine } from './engine-run';
 import { inputProblems } from './input-problems';
 import { loadLibxml } from './libxml';
@@ -12,6 +12,7 @@ import { analyseMarkup, type MarkupAnalysis } from './markup-analysis';
 import { tokensOf } from './markup-tokens';
 import { markupProcessor, processorFor, runOptionsOf } from './processors';
 import { markupStructureOf, structureOf } from './structure';
+import { templateProblems } from './template-problems';
 import { translationProblems } from './translation';
 import { validationProblems, xsdProblems } from './validation';
 import { xmlProblems } from './xml-well-formedness';
@@ -56,7 +57,11 @@ export function checkDocument(text: string, rules: FileRules, options: CheckOpti
   const { result, markup } = checkText(text, rules, options);
   const { syntax } = cachedVocabulary(rules);
   const isXml = rules.syntax === 'xml' && syntax.caseSensitive && !syntax.skipEmbedded;
-  const written = [...result.problems, ...(isXml ? xmlProblems(markup) : [])];
+  const written = [
+    ...result.problems,
+    ...(isXml ? xmlProblems(markup) : []),
+    ...(rules.template ? templateProblems(text) : []),
+  ];
   // Schemas judge only what is well-formed, and would say of the rest what has been said.
   const isWellFormed = isXml && text.trim() !== '' && written.every(({ severity }) => severity !== 'error');
   const judged = isWellFormed
@@ -100,9 +105,14 @@ function checkText(
     return { markup, result: resultOf(run, problems, options.structure ? structureOf(run) : undefined) };
   }
   const run = runEngine(processor, text);
-  const masked = withoutEmbedded(text, cachedVocabulary(rules).syntax);
+  const masked = markupOnly(text, rules);
   const markup = analyse(masked, masked === text ? run : parseText(processor, masked), rules);
   return { markup, result: resultOf(run, markup.problems, options.structure ? markupStructureOf(run) : undefined) };
+}
+
+function markupOnly(text: string, rules: FileRules): string {
+  if (rules.template) return withoutTemplateCode(text, cachedVocabulary(rules).syntax);
+  return rules.syntax === 'html' ? withoutServerCode(text) : text;
 }
 
 function runNamedSchema(schema: SchemaChoice, text: string): EngineRun {

@@ -14,6 +14,7 @@ import { messageOf } from './engine-run';
 import { problemElsewhere } from './input-problems';
 import type { MarkupAnalysis } from './markup-analysis';
 import { nameRangeOf, type TagToken } from './markup-tokens';
+import { testCaseProblems } from './tdml-problems';
 
 /** What the DFDL compiler says of a well-formed schema or TDML file, each at the text that it is about. */
 export function dfdlProblems(markup: MarkupAnalysis, { dfdl, compiles }: FileRules): Problem[] {
@@ -26,7 +27,7 @@ export function dfdlProblems(markup: MarkupAnalysis, { dfdl, compiles }: FileRul
   const lines = new LineIndex(markup.text);
   // Two roots that use one type find the same fault in it.
   const distinct = new Map(diagnostics.map((each) => [JSON.stringify([each.location, each.message]), each]));
-  return [...distinct.values()].flatMap((diagnostic): Problem | [] => {
+  const compiled = [...distinct.values()].flatMap((diagnostic): Problem | [] => {
     const { id, location, property } = diagnostic;
     const problem = {
       severity: isError(diagnostic) ? 'error' : 'warning',
@@ -44,6 +45,7 @@ export function dfdlProblems(markup: MarkupAnalysis, { dfdl, compiles }: FileRul
     const fixes = id === 'missing-property' && property ? propertyFixes(markup, dfdl, tag, property) : [];
     return { ...problem, ...rangeIn(tag, diagnostic), ...(fixes.length > 0 && { fixes }) };
   });
+  return isTdml ? [...compiled, ...testCaseProblems(markup.text, dfdl)] : compiled;
 }
 
 /** The tag that starts at the offset, or else the likeliest on the rest of its line. */
@@ -57,14 +59,17 @@ function tagAt(markup: MarkupAnalysis, from: number, to = Infinity, diagnostic: 
 function rangeIn(tag: TagToken, { id, property, message }: Diagnostic): Range {
   if (id === 'missing-property') return nameRangeOf(tag);
   const valued = tag.attributes.filter(({ name, value }) => value && name !== 'name');
+  const isAboutName = id === 'unknown-property' || id === 'inapplicable-property';
   const attribute =
     tag.attributes.find(({ name }) => splitName(name).local === property) ??
+    tag.attributes.find(({ name }) => isAboutName && message.includes(`"${splitName(name).local}"`)) ??
     valued.find(
       ({ value = '' }) => message.includes(`"${value}"`) || message.includes(`"${splitName(value).local}"`),
     ) ??
     valued.find(({ value = '' }) => value.startsWith('{') && message.includes(value.slice(1, -1).trim()));
   if (!attribute) return nameRangeOf(tag);
-  const { from, to, value, valueFrom } = attribute;
+  const { from, to, name, value, valueFrom } = attribute;
+  if (isAboutName) return { from, to: from + name.length };
   return value ? { from: valueFrom, to: valueFrom + value.length } : { from, to };
 }
 

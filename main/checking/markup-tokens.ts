@@ -75,19 +75,17 @@ function startTagOf(
 
 function attributeOf({ children, endBit }: InfosetNode, offsetOf: ParsedText['offsetOf']): AttributeToken {
   const [gap, name, assignment] = children;
-  const to = offsetOf(endBit);
-  const bare = { from: offsetOf(name.startBit), to, name: textOf(name), gap: textOf(gap) };
   const written = assignment?.children[1];
-  if (!written) return { ...bare, valueFrom: to, quoting: 'none' };
-  const text = textOf(written);
-  const start = offsetOf(written.startBit);
-  if (written.name === 'unquoted') return { ...bare, value: text, valueFrom: start, quoting: 'none' };
-  const isOpen = written.name === 'openQuote';
+  const quoting = !written || written.name === 'unquoted' ? 'none' : written.name === 'openQuote' ? 'open' : 'closed';
+  const opener = quoting === 'none' ? 0 : 1;
   return {
-    ...bare,
-    value: text.slice(1, isOpen ? undefined : -1),
-    valueFrom: start + 1,
-    quoting: isOpen ? 'open' : 'closed',
+    from: offsetOf(name.startBit),
+    to: offsetOf(endBit),
+    name: textOf(name),
+    gap: textOf(gap),
+    value: written && textOf(written).slice(opener, quoting === 'closed' ? -1 : undefined),
+    valueFrom: offsetOf(written?.startBit ?? endBit) + opener,
+    quoting,
   };
 }
 

@@ -10,6 +10,9 @@ test.each([
   ['{{ limit }} or {name}, {name}', '{{limit}} oder {name}'],
   ['100% sure, 50%% of it', '100%ig sicher'],
   ['{n, plural, one {file} other {files}}', '{n, plural, one {Datei} other {Dateien}}'],
+  ['{n, plural, one {<b>a</b>} other {<b>b</b>}}', '{n, plural, one {<b>x</b>} few {<b>y</b>} other {<b>z</b>}}'],
+  ['5% off', '%5 indirim'],
+  ['%1 of <0>%2</0>', '<0>%2</0>: %1'],
   ['<b>Not translated yet: %s</b>', ''],
 ])('%j may become %j', (source, value) => {
   expect(checkString({ value, source }, HTML_STRING).problems).toEqual([]);
@@ -21,6 +24,8 @@ test.each([
   ['<a href="/en">a</a>', '<a href="/de">x</a>', 'altered-tag <a href="/de">', '<a href="/en">x</a>'],
   ['a {0}', 'x ', 'missing-placeholder x ', 'x {0}'],
   ['a', 'x%(name)s', 'extra-placeholder %(name)s', 'x'],
+  ['%1 of %2', '%1 ', 'missing-placeholder %1 ', '%1 %2'],
+  ['<0>a</0>', '<0>x', 'missing-placeholder <0>x', '<0>x</0>'],
   ['%1$s', '%1$d', 'altered-placeholder %1$d', '%1$s'],
   ['{name}', '{Name}', 'altered-placeholder {Name}', '{name}'],
 ])('%j as %j draws a warning with a fix', (source, value, problem, fixed) => {

@@ -10,6 +10,8 @@ import type { NestedElement } from './nesting';
 const TRANSLATED_ATTRIBUTES =
   /^(title|alt|placeholder|label|summary|example|aria-.*|lang|hreflang|dir|disp\w*|equiv.*)$/i;
 
+const HAS_BRANCHES = /\{\s*[^\s{},]+\s*,\s*(?:plural|select|selectordinal|choice)\s*,/;
+
 /** Warns of each tag and placeholder that a translation lacks, adds or alters. Their order is the translator's. */
 export function translationProblems(
   translation: MarkupAnalysis,
@@ -34,7 +36,12 @@ function tagDifferences(translation: MarkupAnalysis, original: MarkupAnalysis, s
       fixed.map(({ name, value }) => [nameKey(syntax, name), shape(value)]).sort(),
     ]);
   };
-  const inexact = pairUp(original.elements, translation.elements, signatureOf);
+  // A language may have more or fewer plural forms than its source, each with the same tags.
+  const counted = ({ elements }: MarkupAnalysis): readonly NestedElement[] =>
+    HAS_BRANCHES.test(original.text)
+      ? [...new Map(elements.map((each) => [signatureOf(each), each])).values()]
+      : elements;
+  const inexact = pairUp(counted(original), counted(translation), signatureOf);
   const { pairs, missing, extra } = pairUp(inexact.missing, inexact.extra, nameOf);
   const written = ({ start }: NestedElement, { text }: MarkupAnalysis): string => text.slice(start.from, start.to);
   return [
@@ -69,7 +76,9 @@ function placeholderDifferences(
     ...new Map(placeholdersOf(text).map((placeholder) => [placeholder.identity, placeholder])).values(),
   ];
   const wanted = distinct(original);
-  const found = distinct(translation);
+  // Turkish writes five per cent as %5, so that is an argument only where the source has one like it.
+  const isNumbered = ({ text }: Placeholder): boolean => /^%\d$/.test(text);
+  const found = distinct(translation).filter((each) => !isNumbered(each) || wanted.some(isNumbered));
   const { missing, extra } = pairUp(wanted, found, ({ identity }) => identity);
   if (isPluralForm && missing.length + extra.length === 1) {
     if (mayBeTheCount(missing[0] ?? extra[0], missing.length > 0 ? wanted : found)) return [];

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { vocabularyOf } from '../../shared/checking/vocabulary';
+import { labels } from '../../shared/markup/testing/caret';
 import { schema, XSI } from '../../shared/vocabulary/xsd/testing/schemas';
 import { checkFile, checkString, prepareChecks } from '.';
 import { workspace } from './testing/documents';
@@ -58,6 +60,19 @@ describe('an XSD marks the text that it objects to', () => {
     expect(afterFirstFix(misspelt, await inFolder().check('d.xml', misspelt))).toContain('size="small"');
   });
 
+  test('of a root in the wrong namespace, with a fix', async () => {
+    const { at, check } = inFolder();
+    const result = await check('d.xml', '<order/>', { schema: at('user/order.xsd') });
+    expect(result.problems[0].message).toBe(
+      '<order> is in no namespace here, but in the namespace urn:o in the schema.',
+    );
+    expect(afterFirstFix('<order/>', result)).toBe('<order xmlns="urn:o"/>');
+  });
+
+  test('in a file that only its root shows to be XML', async () => {
+    expect(await inFolder().marks('d.order', order('<o:other/>'))).toEqual(['xsd-invalid o:other']);
+  });
+
   test('an external entity is never read', async () => {
     const { at, check } = workspace({ 'user/order.xsd': ORDER, 'secret.txt': 'hidden' });
     const text = `<!DOCTYPE o:order [<!ENTITY n SYSTEM "${encodeURI(at('secret.txt'))}">]>${order('<o:item><count>&n;</count></o:item>')}`;
@@ -94,6 +109,24 @@ describe('an XSD marks the text that it objects to', () => {
       { id: 'unusable-schema', severity: 'warning', message: expect.stringContaining('b.xsd:3') },
     ]);
   });
+});
+
+test('a property that is misspelt or out of place is one problem, on its name', async () => {
+  const marks = (attribute) =>
+    workspace({}).marks('a.dfdl.xsd', dfdlSchema(`<xs:element name="a" type="xs:string" ${attribute}/>`));
+  expect(await marks('dfdl:lenght="1"')).toEqual(['unknown-property dfdl:lenght']);
+  expect(await marks('dfdl:separator=","')).toEqual(['inapplicable-property dfdl:separator']);
+});
+
+test("a test case's model and root are offered from the folder, and must exist", async () => {
+  const { marks, rules } = workspace({ 'row.dfdl.xsd': dfdlSchema('<xs:element name="row" type="xs:string"/>') });
+  const suite = (attributes, content = '') =>
+    `<testSuite xmlns="http://www.ibm.com/xmlns/dfdl/testData"><parserTestCase name="a" ${attributes}>${content}</parserTestCase></testSuite>`;
+  expect(labels(suite('model="|"'), vocabularyOf(rules('a.tdml', suite(''))))).toEqual(['row.dfdl.xsd']);
+  expect(await marks('a.tdml', suite('model="row.dfdl.xsd" root="row"'))).toEqual([]);
+  expect(await marks('a.tdml', suite('model="rows.dfdl.xsd" root="row"'))).toEqual(['unknown-model rows.dfdl.xsd']);
+  expect(await marks('a.tdml', suite('model="row.dfdl.xsd" root="line"'))).toEqual(['unknown-root line']);
+  expect(await marks('a.tdml', suite('model="row.dfdl.xsd" root="line"', '<errors/>'))).toEqual([]);
 });
 
 describe('the DFDL compiler', () => {

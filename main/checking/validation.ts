@@ -10,6 +10,7 @@ import { bindingsOf, namespaceOf, splitName } from '../../shared/markup/namespac
 import { ignoresCase } from '../../shared/vocabulary/xsd/assessor';
 import { type SchemaFile, SchemaSet } from '../../shared/vocabulary/xsd/schema-set';
 import { describeFault, FaultPlaces } from './fault-places';
+import { insertFix } from './fixes';
 import { problemElsewhere } from './input-problems';
 import { type Fault, Validator } from './libxml';
 import type { MarkupAnalysis } from './markup-analysis';
@@ -26,6 +27,8 @@ const CACHED_JUDGES = 8;
 
 /** More would only repeat one mistake, and each costs a walk over its siblings. */
 const MAX_FAULTS = 1000;
+
+const LISTED_ROOTS = 10;
 
 const judges = new Map<string, Judge>();
 const keys = new WeakMap<VocabularySource, string>();
@@ -45,7 +48,9 @@ export function validationProblems(markup: MarkupAnalysis, rules: FileRules): Pr
     const [fault] = judge.validator.schemaFaults;
     if (fault) return isString ? [] : roots.slice(0, 1).map((root) => unusableSchema(fault, root, files));
     const places = new FaultPlaces(markup);
-    return roots.flatMap((root) => judgeTree(root, judge.validator, markup, places, isString));
+    return roots.flatMap(
+      (root) => undeclaredRoot(root, judge.schemas) ?? judgeTree(root, judge.validator, markup, places, isString),
+    );
   });
 }
 
@@ -63,6 +68,30 @@ export function xsdProblems(markup: MarkupAnalysis, { xsd, missing }: FileRules)
     if (file !== xsd.file) return problemElsewhere(problem, { file, line, column: 1 }, markup);
     return { ...problem, ...(xpath ? places.rangeOf(fault, root) : lineRange(markup.text, lines, line)) };
   });
+}
+
+/** Says what libxml2 does not of a root that the schemas lack: which namespace or which names they have for it. */
+function undeclaredRoot(root: NestedElement, schemas: SchemaSet): Problem | undefined {
+  const { prefix, local } = splitName(root.name);
+  const namespace = namespaceOf(root);
+  const isTyped = root.attributes.some(({ name }) => name.endsWith(':type'));
+  if (namespace === undefined || isTyped || schemas.global('element', { namespace, local })) return undefined;
+  const names = schemas.globals('element').map((node) => schemas.nameOf(node));
+  const meant = names.find((name) => name.local === local)?.namespace;
+  const problem = { ...nameRangeOf(root.start), severity: 'error', id: 'xsd-invalid' } as const;
+  if (meant === undefined) {
+    const listed = names.slice(0, LISTED_ROOTS).map((name) => name.local);
+    const has = `${listed.join(', ') || 'none'}${names.length > listed.length ? ', …' : ''}`;
+    return { ...problem, message: `<${local}> is not a root element of the schema, which has: ${has}` };
+  }
+  const where = (name: string): string => (name ? `the namespace ${name}` : 'no namespace');
+  const declaration = ` xmlns="${escapeXml(meant, '"')}"`;
+  const canDeclare = prefix === '' && attributeValue(root, 'xmlns') === undefined;
+  return {
+    ...problem,
+    message: `<${local}> is in ${where(namespace)} here, but in ${where(meant)} in the schema.`,
+    fixes: canDeclare ? [insertFix(`Add${declaration}`, problem.to, declaration)] : [],
+  };
 }
 
 function judgeTree(

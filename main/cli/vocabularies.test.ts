@@ -31,6 +31,22 @@ test("a translation is offered its source's tags first, and --strict gates on it
   expect([cli.run('check de.json').status, cli.run('check de.json --strict').status]).toEqual([0, 1]);
 });
 
+test.each([
+  ['a.json', '{"a": "<i>", "b": "<b>x <^a target=\\"_b|\\">"}'],
+  ['a.json', '{"a": "\\u003cb> \\u003c^a title=\\"1<2\\" target=\\"_b|"}'],
+  ['a.resx', '<root><data name="a"><value>&lt;b&gt;&lt;^a target=&quot;_b|</value></data></root>'],
+  ['a.resx', '<root><data name="a"><value><![CDATA[<b><^a target="_b|]]></value></data></root>'],
+  ['a.po', 'msgid "<i>"\nmsgstr "<b><^a "\n"target=\\"_b|"\n'],
+  ['a.properties', 'a=<i>\nb=<b><^a \\\n  target="_b|'],
+  ['a.csv', 'key,value\na,<i>\nb,"<b><^a target=""_b|"\n'],
+])('complete reads the one string at the offset of %s, without its escapes: %s', (name, marked) => {
+  cli.write(name, marked.replace(/[|^]/g, ''));
+  expect(JSON.parse(cli.run(['complete', name, '--at', String(marked.indexOf('|') - 1)]).stdout)).toEqual({
+    context: { tagStart: marked.indexOf('^'), tagName: 'a', lastOpenTag: 'b', mostRecentOpenTag: 'b' },
+    items: [{ label: '_blank', kind: 'value' }],
+  });
+});
+
 test('many files are checked in threads, and reported in their order', () => {
   const names = Array.from({ length: 600 }, (_, index) => `f${index}.html`);
   for (const [index, name] of names.entries()) cli.write(name, `${'\n'.repeat(index % 7)}<b>`);

@@ -1,9 +1,11 @@
-import { delimiter, dirname, resolve } from 'node:path';
+import { delimiter, dirname, relative, resolve, sep } from 'node:path';
 import type { FileRules, SchemaChoice, VocabularySource } from '../../shared/checking/rules';
 import type { Project } from '../../shared/documents/project';
 import { htmlSyntax } from '../../shared/markup/html-syntax';
+import { namespaceOf } from '../../shared/markup/namespaces';
 import { xmlSyntax } from '../../shared/markup/syntax';
 import { templateHost } from '../../shared/vocabulary/freemarker/files';
+import { rootElementOf } from '../../shared/vocabulary/xsd/references';
 import { collectDfdlSources } from '../dfdl/schema/editor-sources';
 import { type BoundSettings, bindingFor } from './bindings';
 import { isFile } from './disk';
@@ -44,6 +46,11 @@ interface Setting {
 }
 
 const DFDL_NAMESPACE = 'http://www.ogf.org/dfdl/';
+const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+const GENERAL_FORMAT = '/org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd';
+
+/** Deep enough for a package's folders, such as `com/example/formats/csv/xsd`. */
+const SEARCH_PATH_DEPTH = 5;
 
 /** The vocabularies and the schema for a file: from the options, else from the project, else from the file itself. */
 export function rulesFor(path: string, options: RuleOptions = {}): FileRules {
@@ -76,8 +83,9 @@ function markupRules(setting: Setting): FileRules {
   const vocabulary = options.vocabulary ?? bound.vocabulary;
   const isDfdlBound = schema !== undefined && isDfdlSchema(inputs.read(schema));
   const stringFormat = stringFormatOfFile(file);
-  const unknownSyntax = schema !== undefined && !isDfdlBound ? 'xml' : 'html';
-  const syntax = stringFormat ? 'html' : (documentSyntaxOf(file, text) ?? unknownSyntax);
+  const guessSyntax = (): FileRules['syntax'] =>
+    (schema === undefined ? hasXmlRoot(text()) : !isDfdlBound) ? 'xml' : 'html';
+  const syntax = stringFormat ? 'html' : (documentSyntaxOf(file, text) ?? guessSyntax());
   if (schema === undefined && vocabulary === undefined && /\.(tdml|xsd)$/i.test(file))
     return schemaRules(setting, text());
 
@@ -126,12 +134,23 @@ function schemaRules(setting: Setting, text: string): FileRules {
     const dfdl = collectDfdlSources(file, text, { searchPath: compiles.searchPath, sources: inputs.unsaved });
     // An include that is missing may yet appear beside the file.
     for (const path of [dirname(file), ...Object.keys(dfdl.texts)]) inputs.note(path);
-    return { ...rules, dfdl, compiles };
+    return { ...rules, dfdl: { ...dfdl, locations: schemaLocations(setting, compiles) }, compiles };
   }
   if (!isFile(file)) return rules;
   const { files, missing } = new SchemaBundle(library).add(file);
   const included = files.slice(1);
   return { ...rules, xsd: { file, resolved: files[0].resolved, included }, ...(missing.length > 0 && { missing }) };
+}
+
+/** The schemas beside a file and on its search path, as it would name them. */
+function schemaLocations({ file, inputs }: Setting, { searchPath = [] }: SchemaChoice): string[] {
+  const under = (folder: string, depth: number): string[] =>
+    inputs
+      .list(folder, depth)
+      .filter((path) => /\.xsd$/i.test(path) && path !== file)
+      .map((path) => relative(folder, path).split(sep).join('/'));
+  const searched = searchPath.flatMap((folder) => under(folder, SEARCH_PATH_DEPTH));
+  return [...under(dirname(file), 0), ...searched.map((path) => `/${path}`), GENERAL_FORMAT];
 }
 
 function engineSchema(schema: string, { bound, options, library, inputs }: Setting): SchemaChoice {
@@ -142,6 +161,14 @@ function engineSchema(schema: string, { bound, options, library, inputs }: Setti
     ...(unsaved.length > 0 && { sources: Object.fromEntries(unsaved) }),
     revision: paths.map((path) => inputs.stamps[path]).join(),
   };
+}
+
+/** A file that neither its name nor a declaration gives away is XML if its root is in a namespace or names a schema. */
+function hasXmlRoot(text: string): boolean {
+  const root = text.trimStart().startsWith('<') ? rootElementOf(text) : undefined;
+  if (!root) return false;
+  const namesSchema = root.attributes.some(({ name }) => /:(noNamespaceS|s)chemaLocation$/.test(name));
+  return namesSchema || !['', XHTML_NAMESPACE].includes(namespaceOf(root) ?? '');
 }
 
 export function isDfdlSchema(text: string): boolean {

@@ -16,6 +16,8 @@ const PLACEHOLDER = new RegExp(
     String.raw`(?:%[\dA-F]{2})+`,
     String.raw`(?<named>%[A-Za-z_][\w.]+%|%\{${NAME}\}|\$\{${NAME}\}|\$[A-Z][A-Z_]*\$)`,
     PRINTF,
+    // Qt's arguments, and the numbered tags and nested keys of i18next.
+    String.raw`(?<numbered>%[1-9](?![\w$]|[.,]\d)|<\/?\d{1,2}\/?>|\$t\([^()]*\))`,
     String.raw`(?<next>\{\})`,
     String.raw`\{\{-?\s*(?<mustache>${NAME})\s*(?:[,|][^{}]*)?\}\}`,
     // The branches of an ICU plural or select are text, although they stand in braces.
@@ -25,14 +27,14 @@ const PLACEHOLDER = new RegExp(
   'gu',
 );
 
-/** Finds the placeholders of printf, .NET, Java, Python, ICU, Mustache and their like. */
+/** Finds the placeholders of printf, .NET, Java, Python, ICU, Qt, Mustache and their like. */
 export function placeholdersOf(text: string): Placeholder[] {
   const found: Placeholder[] = [];
   let position = 0;
   let bracePosition = 0;
   let firstSelector = Number.POSITIVE_INFINITY;
   for (const match of text.matchAll(PLACEHOLDER)) {
-    const { argument, type, named, mustache, selector, braced, next } = match.groups ?? {};
+    const { argument, type, named, mustache, selector, braced, next, numbered } = match.groups ?? {};
     const from = match.index;
     const to = from + match[0].length;
     const add = (identity: string): void => void found.push({ from, to, text: match[0], identity });
@@ -42,8 +44,8 @@ export function placeholdersOf(text: string): Placeholder[] {
       if (!isWord) add(`%${argument ?? `${++position}$`}${type}`);
     } else if (next !== undefined) {
       if (from < firstSelector) add(`{${bracePosition++}}`);
-    } else if (named !== undefined) {
-      add(named);
+    } else if (named !== undefined || numbered !== undefined) {
+      add(match[0]);
     } else if (mustache !== undefined) {
       add(from > firstSelector ? `{${mustache}}` : `{{${mustache}}}`);
     } else if (selector !== undefined) {

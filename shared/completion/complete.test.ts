@@ -134,3 +134,15 @@ test.each([
   const hover = hoverAt(new MarkupDocument(text, html.syntax), offset, html);
   expect(hover).toMatchObject({ title, documentation: expect.stringMatching(documentation) });
 });
+
+test('a part of a name selects the tag that holds it, and only a name with no match is finished as it is', () => {
+  expect(labels('<ong|', html)).toEqual(['strong']);
+  expect(menu('<zz|', html)).toMatchObject([{ kind: 'finish-tag', label: 'zz' }]);
+  expect(labels('<z:|', html)).toEqual([]);
+});
+
+test('a capital after & is taken for an entity only on request', () => {
+  expect(menu('&Open|', html, { trigger: 'typing' })).toEqual([]);
+  expect(menu('a&nb|', html, { trigger: 'typing' })[0].label).toBe('nbsp');
+  expect(labels('&Auml|', html)[0]).toBe('Auml');
+});

@@ -10,10 +10,12 @@ const PIVOT_SEARCH_LENGTH = 128;
 const LETTERS_BEFORE_WORD = 2;
 
 /** The entities, after `&`. */
-export function entityItems({ document, context, vocabulary }: CompletionRequest): PivotItem[] {
+export function entityItems({ document, context, vocabulary, trigger }: CompletionRequest): PivotItem[] {
   const { offset } = context;
   const { from, typed } = fragmentAt(document, offset, { backward: /[a-z\d]/i });
   if (document.slice(from - 1, from) !== '&') return [];
+  // `&Open` is a menu item's mnemonic and `AT&T` a name, which Enter must not turn into entities.
+  if (trigger === 'typing' && /^[A-Z]/.test(typed)) return [];
   const rest = /^[a-z\d]*;/i.exec(document.slice(offset, offset + PIVOT_SEARCH_LENGTH))?.[0] ?? '';
   return vocabulary.entities.map(({ name, text }) => ({
     kind: 'entity',

@@ -6,11 +6,14 @@ import type { ValueSet, Vocabulary } from '../vocabulary';
 import { dfdlEntityItems } from './entity-items';
 import { expressionItems } from './expression-items';
 import { expressionSpot } from './expression-paths';
+import type { OutlineNode } from './outline';
 import { explain, scopeAt } from './property-hover';
 import { referenceKindAt, referenceValues } from './references';
 import { roleOf } from './roles';
 import { valueSet } from './schema-attributes';
+import { componentOf } from './scoping';
 import { enclosingInfoset, infosetPlace, infosetTags, infosetValues, tdmlTargets } from './tdml';
+import { isUsedBy, typeFamilyOf } from './type-families';
 import type { Workspace } from './workspace';
 import { propertyAt } from './written-properties';
 
@@ -36,22 +39,29 @@ function answering(request: CompletionRequest, answers: Partial<Vocabulary>): Co
   return { ...request, vocabulary: { ...request.vocabulary, ...answers } };
 }
 
-/** The names of definitions, and in TDML of models, roots and configurations. */
+/** The names of definitions, properties and schema files, and in TDML of models, roots and configurations. */
 function namedValueItems(workspace: Workspace, request: CompletionRequest): PivotItem[] | undefined {
   const { element, attribute } = request.context;
   if (!element || !attribute) return undefined;
   const kind = referenceKindAt(element, attribute.name);
-  if (!kind && !roleOf(element).tdml) return undefined;
+  const { construct, tdml } = roleOf(element);
+  const { name } = attribute;
+  const offer = (set: ValueSet | undefined): PivotItem[] | undefined =>
+    set && attributeValueItems(answering(request, { values: () => set }));
+  const { locations = [] } = workspace.sources;
+  if (construct && name === 'schemaLocation') return offer(valueSet(locations, false));
+  const isPropertyName = construct === 'property' && name === 'name';
+  if (!kind && !tdml && !isPropertyName) return undefined;
   const node = workspace.nodeOf(request.document, element);
+  if (isPropertyName) {
+    const applies = appliesAt(workspace, node);
+    return attributeValueItems(request).filter(({ label }) => applies(label));
+  }
   const index = kind && workspace.indexAt(node);
-  const set: ValueSet | undefined = index
-    ? {
-        values: referenceValues(index, node, attribute.name, kind),
-        closed: false,
-        list: attribute.name === 'memberTypes',
-      }
-    : valueSet([...(tdmlTargets(workspace, node, attribute.name)?.keys() ?? [])], false);
-  return set && attributeValueItems(answering(request, { values: () => set }));
+  if (index)
+    return offer({ values: referenceValues(index, node, name, kind), closed: false, list: name === 'memberTypes' });
+  const files = name === 'model' ? locations.filter((location) => !location.startsWith('/org/apache/daffodil/')) : [];
+  return offer(valueSet([...new Set([...(tdmlTargets(workspace, node, name)?.keys() ?? []), ...files])], false));
 }
 
 /** The attributes, each property with the value that it has now, and without those set in another form. */
@@ -60,13 +70,23 @@ function propertyItems(workspace: Workspace, request: CompletionRequest): PivotI
   if (!element || !roleOf(element).construct) return undefined;
   const node = workspace.nodeOf(request.document, element);
   const scope = scopeAt(workspace, node);
+  const applies = appliesAt(workspace, node);
   return attributeItems(request).flatMap((item) => {
     const facts = item.kind === 'attribute' ? propertyAt(element, item.label) : undefined;
+    if (facts && !applies(facts.name)) return [];
     const settings = facts && scope.get(facts.name);
     if (!facts || !settings) return [item];
     if (settings[0].origin === 'here' && settings[0].node !== node) return [];
     return [{ ...item, detail: `"${settings[0].value}"`, documentation: explain(facts, settings) }];
   });
+}
+
+/** Whether a property has any effect on the type of the component that a node is or annotates. */
+function appliesAt(workspace: Workspace, node: OutlineNode): (property: string) => boolean {
+  const component = componentOf(node);
+  const index = component && workspace.indexAt(component);
+  const family = component && index && typeFamilyOf(index, component);
+  return (property) => !family || isUsedBy(family, property);
 }
 
 function infosetItems(workspace: Workspace, request: CompletionRequest): PivotItem[] | undefined {

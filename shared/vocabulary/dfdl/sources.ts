@@ -6,6 +6,8 @@ export interface DfdlSources {
   readonly texts: Readonly<Record<string, string>>;
   /** Which file each `schemaLocation` and `model` means. */
   readonly links: readonly { readonly from: string; readonly location: string; readonly file: string }[];
+  /** The schema files to offer for a `schemaLocation` or a `model`. */
+  readonly locations?: readonly string[];
   /** The names of the encodings to offer. */
   readonly encodings: readonly string[];
 }

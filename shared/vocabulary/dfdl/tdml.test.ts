@@ -43,7 +43,7 @@ it('treats an embedded schema as a schema with its implied prefixes', () => {
 
 it('completes an infoset from the model', () => {
   expect(labels(infoset('<|'), vocabulary, 'tag')).toEqual(['ex:r']);
-  expect(labels(infoset('<ex:r><count>1</count><|</ex:r>'), vocabulary, 'tag')).toEqual(['kind', 'count']);
+  expect(labels(infoset('<ex:r><count>1</count><|</ex:r>'), vocabulary, 'tag')).toEqual(['kind']);
   expect(labels(infoset('<ex:r><kind>|</kind></ex:r>'), vocabulary)).toEqual(['AA', 'BB']);
 });
 
@@ -58,4 +58,15 @@ it('names the files that a suite needs', () => {
     'x.xsd',
     'common.xsd',
   ]);
+});
+
+it('offers an array again in an infoset, and the values of a boolean', () => {
+  const flags = (marked) =>
+    infoset(marked).replace(
+      '<xs:element name="r" type="header"/>',
+      `<xs:element name="r"><xs:complexType><xs:sequence><xs:element name="on" type="xs:boolean" maxOccurs="2"/>
+      </xs:sequence></xs:complexType></xs:element>`,
+    );
+  expect(labels(flags('<ex:r><on/><|</ex:r>'), vocabulary, 'tag')).toEqual(['on']);
+  expect(labels(flags('<ex:r><on>|</on></ex:r>'), vocabulary)).toEqual(['true', 'false']);
 });

@@ -11,6 +11,7 @@ import type { SchemaIndex } from './schema-index';
 import { referenceChain } from './scoping';
 import { childElements } from './structure';
 import { TDML_TAGS, type TdmlTagName } from './tdml-grammar';
+import { typeFamilyOf } from './type-families';
 import type { Workspace } from './workspace';
 
 const WITH_TEXT = new Set<TdmlTagName>(['document', 'documentPart', 'error', 'warning', 'bind', 'tutorial']);
@@ -114,7 +115,7 @@ export function infosetPlace(
   return { index, declaration, children };
 }
 
-/** The elements that may come next in an infoset: those after the previous one first. */
+/** The elements that may come next in an infoset: those after the previous one, and that one if it repeats. */
 export function infosetTags(
   { index, declaration, children }: InfosetPlace,
   { parent, previous }: ContentPosition,
@@ -122,7 +123,12 @@ export function infosetTags(
   if (!parent || (!declaration && previous)) return [];
   const last = previous ? children.findIndex((child) => isNamed(child, previous.name)) : -1;
   const prefixes = prefixesAt(parent);
-  return [...children.slice(last + 1), ...children.slice(0, last + 1).reverse()].map((child) => {
+  // How often a global element occurs is said by the reference to it, which is not known here.
+  const again = children.filter(
+    (child, position) =>
+      position === last && (child.construct === 'globalElement' || (attributeOf(child, 'maxOccurs') ?? '1') !== '1'),
+  );
+  return [...children.slice(last + 1), ...again].map((child) => {
     const { namespace, name } = index.nameOf(child);
     const prefix = prefixFor(prefixes, namespace, 'element');
     return {
@@ -134,11 +140,12 @@ export function infosetTags(
   });
 }
 
-/** The enumerated values of a simple element in an infoset. */
+/** The enumerated or boolean values of a simple element in an infoset. */
 export function infosetValues({ index, declaration }: InfosetPlace): ValueSet | undefined {
   const lists = (declaration ? referenceChain(index, declaration) : []).map((node) =>
     node.children.flatMap(({ children }) => children).filter(({ construct }) => construct === 'enumeration'),
   );
+  if (declaration && typeFamilyOf(index, declaration) === 'boolean') return valueSet(['true', 'false'], false);
   const nearest = lists.find((list) => list.length > 0) ?? [];
   return valueSet(
     nearest.map((facet) => attributeOf(facet, 'value') ?? ''),

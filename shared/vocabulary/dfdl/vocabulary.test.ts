@@ -165,3 +165,25 @@ it('adds a missing property to the component or to the default format', () => {
   expect(here).toContain('<xs:element name="a" dfdl:initiator="|"/>');
   expect(everywhere).toContain('byteOrder="bigEndian" initiator="|"/>');
 });
+
+it.each([
+  ['<xs:element name="a" type="xs:string" |/>', ['textStringJustification', 'inputValueCalc']],
+  ['<xs:element name="a" type="t:code" |/>', ['textStringJustification', 'inputValueCalc']],
+  ['<xs:element name="a" type="xs:unsignedInt" |/>', ['textNumberPattern', 'inputValueCalc']],
+  [
+    `<xs:element name="a" type="xs:date">${annotation('<dfdl:element |/>')}</xs:element>`,
+    ['calendarPattern', 'inputValueCalc'],
+  ],
+  [
+    `<xs:element name="a" type="xs:date">${annotation('<dfdl:element><dfdl:property name="|"/></dfdl:element>')}</xs:element>`,
+    ['calendarPattern', 'inputValueCalc'],
+  ],
+  ['<xs:element ref="t:shared" |/>', []],
+  ['<xs:element name="a" |><xs:complexType/></xs:element>', []],
+  ['<xs:element name="a" |/>', ['textStringJustification', 'textNumberPattern', 'calendarPattern', 'inputValueCalc']],
+])('offers the properties of its own type only: %s', (element, expected) => {
+  const names = offered(inRecord(element)).map((name) => name.replace('dfdl:', ''));
+  const probes = ['textStringJustification', 'textNumberPattern', 'calendarPattern', 'inputValueCalc'];
+  expect(probes.filter((name) => names.includes(name))).toEqual(expected);
+  expect(names).toContain('lengthKind');
+});

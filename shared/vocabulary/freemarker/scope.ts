@@ -105,7 +105,7 @@ export function scopeAfter(constructs: readonly Construct[], dataModel: unknown)
   return { open: frames.map(({ construct }) => construct), variables: visible(), dataModel };
 }
 
-function waitsForEndTag({ opener, name, body, closer }: Construct): boolean {
+export function waitsForEndTag({ opener, name, body, closer }: Construct): boolean {
   if (closer !== '>' || (opener !== '<#' && opener !== '<@')) return false;
   if (opener === '<@') return true;
   // With no value, an assignment captures its content.

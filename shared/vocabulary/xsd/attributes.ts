@@ -16,6 +16,9 @@ export interface SchemaAttribute extends AttributeInfo {
 
 type Written = NonNullable<TagInfo['requiredAttributes']>[number];
 
+/** XML defines these itself, and its schema is on the web. */
+const SPACE_VALUES: ValueSet = { values: [{ value: 'default' }, { value: 'preserve' }], closed: true };
+
 /** The name as it is written under some bindings, or nothing if no prefix is bound to its namespace. */
 export function writtenName(name: ExpandedName, bindings: Bindings, use: 'element' | 'attribute'): string | undefined {
   const prefix = prefixFor(bindings, name.namespace, use);
@@ -96,7 +99,8 @@ export class Attributes {
         documentationOf(declaration) ??
         documentationOf(this.schemas.resolve('type', declaration, declaration.attributes.type)),
       values: () => {
-        const set = withValueConstraint(this.simpleValues.declaredBy(declaration, 'type'), constraint);
+        const declared = name === 'xml:space' ? SPACE_VALUES : this.simpleValues.declaredBy(declaration, 'type');
+        const set = withValueConstraint(declared, constraint);
         return set && { ...set, unquoted };
       },
     };
