@@ -120,10 +120,13 @@ export class Instance implements ElementNode {
 
   /** The children that are not hidden. */
   get visibleChildren(): Instance[] {
-    return (this.slots ?? []).flatMap((slot) => {
-      if (slot === undefined || slot.declaration.hidden) return [];
-      return slot instanceof Occurrences ? slot.items : [slot];
-    });
+    const children: Instance[] = [];
+    for (const slot of this.slots ?? []) {
+      if (slot === undefined || slot.declaration.hidden) continue;
+      if (slot instanceof Occurrences) for (const item of slot.items) children.push(item);
+      else children.push(slot);
+    }
+    return children;
   }
 
   get path(): string {
