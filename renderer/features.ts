@@ -23,7 +23,7 @@ import { testCommands } from './test-explorer/commands';
 import { testExplorerPane } from './test-explorer/explorer-pane';
 import { testResultPane } from './test-explorer/result-pane';
 import { followSuites } from './test-explorer/tests';
-import { addDocumentKind } from './workspace/opening';
+import { addDocumentKind } from './workspace/kinds';
 
 /** Everything that the shell shows is listed here, and nowhere else. */
 export function registerFeatures(): void {

@@ -17,6 +17,9 @@ export interface Route {
   run(call: WorkerCall, options: RunOptions): Promise<Reply>;
 }
 
+/** Far more than the largest file takes on a slow network drive. */
+const FILE_TIME_LIMIT_MS = 300_000;
+
 /** Far more than the largest document needs: only a pattern that backtracks without end gets here. */
 const CHECK_TIME_LIMIT_MS = 60_000;
 
@@ -27,7 +30,7 @@ export function createRoutes(windowHandlers: Handlers<typeof windowRequests>): R
   process.once('exit', removeAllBlobs);
   return [
     onMainThread(windowRequests, windowHandlers),
-    inWorker('files', { ...fileRequests, ...dataFileRequests }, { startNow: true }),
+    inWorker('files', { ...fileRequests, ...dataFileRequests }, { startNow: true, timeLimitMs: FILE_TIME_LIMIT_MS }),
     inWorker('data', dataRequests, { cancelGraceMs: CHECK_GRACE_MS }),
     inWorker('checks', checkRequests, { timeLimitMs: CHECK_TIME_LIMIT_MS, cancelGraceMs: CHECK_GRACE_MS }),
     inWorker('debugger', debugRequests, { cancelGraceMs: 0 }),

@@ -3,23 +3,18 @@ import { failureOf, request } from '../bridge';
 import { afterRender } from '../controls/after-render';
 import { chooseEncoding } from '../dialogs/encoding';
 import { showFailure } from '../dialogs/message';
-import type { DocumentKind, OpenDocument, Place } from './document';
+import type { OpenDocument, Place } from './document';
 import { activate, addDocument, documentAt } from './documents';
 import { turns } from './in-turn';
+import { readDocument } from './kinds';
 import { baseName } from './paths';
 import { project, setProject } from './project';
 import { rememberFile } from './recent';
-import { closeProject } from './saving';
+import { closeProject, settleChanges } from './saving';
 import { askForTrust } from './trust';
-
-const kinds: DocumentKind[] = [];
 
 /** Two requests for one file must not both find it unopened. */
 const inTurn = turns();
-
-export function addDocumentKind(kind: DocumentKind): void {
-  kinds.push(kind);
-}
 
 export async function openFiles(files: readonly OpenRequest[]): Promise<void> {
   for (const file of files) await openFile(file);
@@ -31,6 +26,9 @@ export async function openFile(file: OpenRequest, place?: Place): Promise<OpenDo
     await openProject(file.path);
     return undefined;
   }
+  const open = documentAt(file.path);
+  const isOtherSchema = file.schema && (file.schema !== open?.request.schema || file.root !== open.request.root);
+  if (open && isOtherSchema) return (await settleChanges([open])) ? reopenFile(file) : undefined;
   return show(file, place, async () => documentAt(file.path) ?? loadDocument(file));
 }
 
@@ -41,10 +39,7 @@ export function reopenFile(file: OpenRequest): Promise<OpenDocument | undefined>
 
 /** Adds a tab for a file without bringing it forward, or rejects. */
 export async function loadDocument(file: OpenRequest): Promise<OpenDocument> {
-  const fileKind = await request('file.kind', file.path);
-  const kind = kinds.find(({ id }) => id === file.kind) ?? kinds.find((each) => each.accepts(file, fileKind));
-  if (!kind) throw new Error(`No editor opens ${file.path}.`);
-  const document = await kind.open(file);
+  const document = await readDocument(file);
   addDocument(document);
   return document;
 }
