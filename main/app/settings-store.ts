@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { type Settings, settingsShape } from '../../shared/ipc/window';
+import { writeAtomically } from '../documents/disk';
 
 const VERSION = 1;
 const DEFAULTS: Settings = { theme: 'system', zoom: 0, wordWrap: true, recent: [] };
@@ -35,7 +35,8 @@ export class SettingsStore {
     if (this.notice) return;
     try {
       mkdirSync(dirname(this.file), { recursive: true });
-      writeFileAtomic.sync(this.file, `${JSON.stringify({ formatVersion: VERSION, ...this.stored }, null, 2)}\n`);
+      const text = `${JSON.stringify({ formatVersion: VERSION, ...this.stored }, null, 2)}\n`;
+      writeAtomically(this.file, Buffer.from(text));
     } catch (error) {
       console.error(`The settings were not saved: ${(error as Error).message}`);
     }

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
 import type { ByteSink } from '../dfdl/api';
+import { Draft } from '../documents/draft';
 import { clearProgress, showProgress } from './progress';
 
 /** Writes its output and says whether that is whole. */
@@ -43,20 +43,15 @@ export async function writeOutput(file: string | undefined, produce: Producer): 
   const existing = fs.statSync(file, { throwIfNoEntry: false });
   if (existing && !existing.isFile()) {
     // A device or a named pipe cannot be replaced.
-    await withFile(file, 'w', (fd) => produceInto(fd, produce));
+    const fd = fs.openSync(file, 'w');
+    await produceInto(fd, produce).finally(() => fs.closeSync(fd));
     return;
   }
-  const target = existing ? fs.realpathSync(file) : file;
-  fs.accessSync(existing ? file : dirname(file), fs.constants.W_OK);
-  const draft = join(dirname(target), `.${basename(target)}.${process.pid}-${Date.now()}.tmp`);
+  const draft = new Draft(file);
   try {
-    const isWhole = await withFile(draft, 'wx', async (fd) => {
-      if (existing) fs.fchmodSync(fd, existing.mode);
-      return produceInto(fd, produce);
-    });
-    if (isWhole) fs.renameSync(draft, target);
+    if (await produceInto(draft.fd, produce)) draft.commit();
   } finally {
-    fs.rmSync(draft, { force: true });
+    draft.discard();
   }
 }
 
@@ -72,15 +67,6 @@ async function produceInto(fd: number, produce: Producer): Promise<boolean> {
     });
   } finally {
     clearProgress();
-  }
-}
-
-async function withFile<T>(file: string, flags: string, use: (fd: number) => Promise<T>): Promise<T> {
-  const fd = fs.openSync(file, flags);
-  try {
-    return await use(fd);
-  } finally {
-    fs.closeSync(fd);
   }
 }
 

@@ -1,7 +1,7 @@
-import { accessSync, constants, lstatSync, readFileSync, readlinkSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { fsyncSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { FileSnapshot, SaveOptions } from '../../shared/documents/files';
+import { Draft, notAFile } from './draft';
 import { FileError, fileError } from './file-error';
 import { MAX_FILE_BYTES } from './limits';
 
@@ -19,11 +19,12 @@ const CAUSES: Readonly<Record<string, string>> = {
   ELOOP: 'its symbolic links form a loop',
 };
 
-const ANY_WRITE_PERMISSION = 0o222;
-
 export function readBytes(path: string): Buffer {
   try {
-    if (statSync(path).size > MAX_FILE_BYTES) {
+    const stats = statSync(path);
+    // Reading a named pipe or a device may never end.
+    if (!stats.isFile()) throw notAFile(stats);
+    if (stats.size > MAX_FILE_BYTES) {
       throw fileError('limit-exceeded', path, `The file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
     }
     return readFileSync(path);
@@ -74,20 +75,17 @@ export function changedOnDisk(path: string): FileError {
 
 /** Leaves either the old file or the new one, with the same permissions and behind the same symbolic links. */
 export function writeAtomically(path: string, bytes: Uint8Array): void {
+  let draft: Draft | undefined;
   try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    // Renaming over a file needs no permission on the file itself, so its protection has to be honoured here.
-    if (existing && (existing.mode & ANY_WRITE_PERMISSION) === 0) throw new Error('the file is read-only');
-    if (existing) accessSync(path, constants.W_OK);
-    writeFileAtomic.sync(existing ? path : endOfDanglingLink(path), Buffer.from(bytes));
+    draft = new Draft(path);
+    // Unlike one `write`, this goes on after a part has been taken, and so learns that the disk is full.
+    writeFileSync(draft.fd, bytes);
+    fsyncSync(draft.fd);
+    draft.commit();
   } catch (error) {
+    draft?.discard();
     throw fileError('unwritable-file', path, `Cannot save: ${causeOf(error)}.`);
   }
-}
-
-function endOfDanglingLink(path: string): string {
-  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? endOfDanglingLink(resolve(dirname(path), readlinkSync(path))) : path;
 }
 
 function causeOf(error: unknown): string {
