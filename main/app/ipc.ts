@@ -9,7 +9,7 @@ export function sendEvent<Name extends keyof Events>(window: BrowserWindow, name
 
 /** Answers the window's own page, and only requests that the contract declares, with input of the declared shape. */
 export function serveRequests(window: BrowserWindow, routes: readonly Route[]): void {
-  const inFlight = new Map<number, AbortController>();
+  let inFlight = new Map<number, AbortController>();
   const isFromPage = (event: IpcMainEvent | IpcMainInvokeEvent): boolean =>
     !window.isDestroyed() && event.senderFrame === window.webContents.mainFrame;
 
@@ -21,13 +21,19 @@ export function serveRequests(window: BrowserWindow, routes: readonly Route[]): 
     if (!parsed.success) return refuse(`Bad input for ${[name, ...parsed.error.issues[0].path].join(' > ')}.`);
 
     const controller = new AbortController();
-    inFlight.set(ticket, controller);
-    const reply = await route.run(
-      { name, input: parsed.data },
-      { signal: controller.signal, onProgress: (report) => sendEvent(window, 'progress', { ticket, report }) },
-    );
-    inFlight.delete(ticket);
+    const tickets = inFlight.set(ticket, controller);
+    const onProgress = (report: unknown): void => {
+      if (tickets === inFlight) sendEvent(window, 'progress', { ticket, report });
+    };
+    const reply = await route.run({ name, input: parsed.data }, { signal: controller.signal, onProgress });
+    tickets.delete(ticket);
     return reply;
+  });
+
+  // The page that replaces a dead one numbers its tickets afresh.
+  window.webContents.on('render-process-gone', () => {
+    for (const controller of inFlight.values()) controller.abort();
+    inFlight = new Map();
   });
 
   ipcMain.on(CHANNELS.cancel, (event, ticket: number) => {

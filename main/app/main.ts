@@ -46,6 +46,9 @@ async function start(): Promise<void> {
   if (process.platform === 'linux' && settings.current.theme === 'dark') process.env.GTK_THEME ??= 'Adwaita:dark';
   await app.whenReady();
   window = new MainWindow(settings);
+  window.browser.webContents.on('render-process-gone', () => {
+    waitingFiles ??= [];
+  });
   serveRequests(window.browser, createRoutes(windowHandlers(window, settings, takeWaitingFiles)));
 }
 

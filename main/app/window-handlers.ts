@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, dialog, shell } from 'electron';
 import type { OpenRequest, windowRequests } from '../../shared/ipc/window';
@@ -25,6 +26,10 @@ export function windowHandlers(
     },
     'app.example': (name) =>
       installExample(join(__dirname, '..', '..', 'examples', name), join(app.getPath('userData'), 'examples', name)),
+    'app.recovery': () => {
+      const folder = join(app.getPath('userData'), 'recovery');
+      return { folder, restores: !window.startsEmpty && existsSync(folder) };
+    },
     'settings.change': (changes) => {
       settings.change(changes);
       window.applyAppearance();

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, type Rectangle, screen } from 'electron';
 import { sendEvent } from './ipc';
 import { setMenuBar } from './menu';
+import { keepPageAlive } from './page-keeper';
 import { confine } from './safety';
 import type { SettingsStore } from './settings-store';
 
@@ -14,6 +15,8 @@ export class MainWindow {
   readonly browser: BrowserWindow;
   /** While set, the page decides whether the window closes. */
   hasUnsavedChanges = false;
+  /** The page has died more than once, and the user wants the next to open nothing. */
+  startsEmpty = false;
 
   constructor(private readonly settings: SettingsStore) {
     const { bounds, theme } = settings.current;
@@ -39,6 +42,10 @@ export class MainWindow {
     this.browser.on('close', (event) => this.onClose(event));
     this.browser.webContents.on('render-process-gone', () => {
       this.hasUnsavedChanges = false;
+    });
+    keepPageAlive(this.browser, (isEmpty) => {
+      this.startsEmpty = isEmpty;
+      if (isEmpty) settings.change({ session: { documents: [] } });
     });
     void this.browser.loadFile(join(__dirname, 'index.html'));
   }

@@ -8,6 +8,7 @@ import { distinctName } from '../workspace/paths';
 import { closeDocuments } from '../workspace/saving';
 import { isStarting } from '../workspace/session';
 import { allCommands, runCommand, withoutMnemonic } from './commands';
+import { DiskNotice } from './disk-notice';
 import { shortcutOf } from './shortcuts';
 
 const START_COMMANDS = ['file.open', 'project.open', 'project.new', 'help.example.strings', 'view.palette'];
@@ -25,6 +26,7 @@ export function DocumentArea(): JSX.Element | null {
       <div class="document-views">
         {documents.value.map((document) => (
           <div key={document} class="document-view" inert={document !== activeDocument.value}>
+            <DiskNotice document={document} />
             <document.View />
           </div>
         ))}

@@ -48,6 +48,8 @@ export interface OpenDocument {
   readonly canUndo: ReadonlySignal<boolean>;
   readonly canRedo: ReadonlySignal<boolean>;
   readonly View: ComponentType;
+  /** For a document whose content comes after it has opened: resolves once it has come, or has failed to. */
+  readonly loaded?: Promise<void>;
   /** What is recovered after a crash and compared with the disk. Without it, that is the text of `surface`. */
   readonly strings?: EditedStrings;
   /** The text of `surface` without the unsaved edits. With it, they can be merged with a change on disk. */
@@ -70,6 +72,6 @@ export interface OpenDocument {
 export interface DocumentKind {
   /** What `OpenRequest.kind` names. */
   readonly id: string;
-  accepts(request: OpenRequest, fileKind: FileKind): boolean;
+  accepts(request: OpenRequest, fileKind: FileKind): boolean | Promise<boolean>;
   open(request: OpenRequest): Promise<OpenDocument>;
 }

@@ -2,20 +2,23 @@ import type { SaveOptions } from '../../shared/documents/files';
 import { failureOf } from '../bridge';
 import { showFailure, showMessage } from '../dialogs/message';
 import { announce } from '../shell/activity';
+import { compareProjectWithDisk, compareWithDisk } from './conflicts';
+import { checkDisk, inTurnWithDisk } from './disk-changes';
 import type { OpenDocument } from './document';
 import { documentAt, documents, focusActiveDocument, pathOf, removeDocument } from './documents';
-import { turns } from './in-turn';
 import { noteFileWritten } from './language';
 import { baseName } from './paths';
 import { forgetFindings } from './problems';
 import { isProjectDirty, project, setProject, writeProject } from './project';
 import { rememberFile } from './recent';
-
-/** A save starts from the snapshot that the save before it left. */
-const inTurn = turns();
+import { hasEarlierVersion } from './versions';
 
 /** Saves, or with a path saves as. Like the other functions here, it tells the user of a failure and gives false. */
-export async function saveDocument(document: OpenDocument, path?: string): Promise<boolean> {
+export async function saveDocument(
+  document: OpenDocument,
+  path?: string,
+  { overwrite = false } = {},
+): Promise<boolean> {
   const target = path ?? pathOf(document);
   const occupant = documentAt(target);
   if (occupant && occupant !== document) {
@@ -23,7 +26,9 @@ export async function saveDocument(document: OpenDocument, path?: string): Promi
     await showMessage({ title: `Cannot save ${baseName(target)}`, severity: 'error', text });
     return false;
   }
-  if (!(await write(target, (options) => document.save({ ...options, path })))) return false;
+  const isStale = target === pathOf(document) && hasEarlierVersion(document);
+  const how = { overwrite, isStale, compare: () => compareWithDisk(document) };
+  if (!(await write(target, (options) => document.save({ ...options, path }), how))) return false;
   forgetFindings(target);
   noteFileWritten(target);
   return true;
@@ -31,7 +36,10 @@ export async function saveDocument(document: OpenDocument, path?: string): Promi
 
 export async function saveProject(path?: string): Promise<boolean> {
   const target = path ?? project.value?.path;
-  return target === undefined || write(target, (options) => writeProject({ ...options, path }));
+  return (
+    target === undefined ||
+    write(target, (options) => writeProject({ ...options, path }), { compare: compareProjectWithDisk })
+  );
 }
 
 export async function saveAll(among: readonly OpenDocument[], { withProject = false } = {}): Promise<boolean> {
@@ -78,17 +86,42 @@ export async function closeProject(): Promise<boolean> {
   return true;
 }
 
+interface WriteOptions {
+  readonly overwrite?: boolean;
+  /** The file is known to have a change that the user has not seen. */
+  readonly isStale?: boolean;
+  /** Shows that change, and gives true if it is to be overwritten. */
+  readonly compare?: () => Promise<boolean>;
+}
+
 /** Runs a save, and runs it again over a change on disk if the user says so. */
-export async function write(path: string, save: (options: SaveOptions) => Promise<unknown>): Promise<boolean> {
-  for (let overwrite = false; ; overwrite = true) {
-    try {
-      await inTurn(() => save({ overwrite }));
-      rememberFile(path);
-      announce(`Saved ${baseName(path)}`);
-      return true;
-    } catch (error) {
-      const wayOut = failureOf(error).fault?.id === 'changed-on-disk' ? 'Overwrite' : undefined;
-      if (!(await showFailure(`Cannot save ${baseName(path)}`, error, wayOut))) return false;
-    }
+export async function write(
+  path: string,
+  save: (options: SaveOptions) => Promise<unknown>,
+  { overwrite = false, isStale = false, compare }: WriteOptions = {},
+): Promise<boolean> {
+  if (isStale && !overwrite && !(await mayOverwrite(path, compare))) return false;
+  try {
+    await inTurnWithDisk(() => save({ overwrite: overwrite || isStale }));
+  } catch (error) {
+    const hasChanged = !overwrite && !isStale && failureOf(error).fault?.id === 'changed-on-disk';
+    return hasChanged
+      ? write(path, save, { isStale: true, compare })
+      : showFailure(`Cannot save ${baseName(path)}`, error);
   }
+  rememberFile(path);
+  announce(`Saved ${baseName(path)}`);
+  void checkDisk();
+  return true;
+}
+
+async function mayOverwrite(path: string, compare: WriteOptions['compare']): Promise<boolean> {
+  const answer = await showMessage({
+    title: `Overwrite ${baseName(path)}?`,
+    severity: 'warning',
+    text: 'The file has changed on disk since you opened it. Overwriting drops that change.',
+    details: [path],
+    buttons: compare ? ['Compare…', 'Overwrite', 'Cancel'] : ['Cancel', 'Overwrite'],
+  });
+  return answer === 'Compare…' && compare ? compare() : answer === 'Overwrite';
 }

@@ -2,9 +2,11 @@ import * as z from 'zod/mini';
 import type { FileRules } from '../checking/rules';
 import type { FileKind, FileSnapshot, TextDocument } from '../documents/files';
 import type { Project } from '../documents/project';
+import type { FoundRecords, RecoveryRecord } from '../documents/recovery';
 import type { StringEdit } from '../documents/strings';
 import type { PackedStringFile } from './packed-strings';
 import { filePath, nothing, takes } from './request';
+import { openRequest } from './window';
 
 const paths = z.array(filePath);
 const optionalText = z.optional(z.string());
@@ -51,6 +53,21 @@ const stringEdit: z.ZodMiniType<StringEdit> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('delete'), key: z.string() }),
 ]);
 
+const textChange = z.object({ from: z.uint32(), to: z.uint32(), insert: z.string() });
+
+/** Loose, like a project. */
+export const recoveryRecord: z.ZodMiniType<RecoveryRecord> = z.looseObject({
+  id: z.uuid(),
+  file: openRequest,
+  inProject: z.optional(filePath),
+  version: optionalText,
+  content: z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('text'), checkpoint: z.uuid(), changes: z.array(textChange) }),
+    z.object({ kind: z.literal('strings'), edits: z.array(stringEdit) }),
+    z.object({ kind: z.literal('project'), project }),
+  ]),
+});
+
 const opening = { path: filePath, encoding: optionalText };
 const saving = { path: z.optional(filePath), overwrite: z.optional(z.boolean()) };
 const inProject = { project: z.optional(project) };
@@ -58,6 +75,8 @@ const inProject = { project: z.optional(project) };
 /** Reading and writing, in a worker of their own so that stopping a check never interrupts a save. */
 export const fileRequests = {
   'file.kind': takes(filePath).gives<FileKind>(),
+  /** The SHA-256 of each of the files that can be read, by path. */
+  'file.digests': takes(paths).gives<Record<string, string>>(),
   'file.rules': takes(
     z.object({
       path: filePath,
@@ -91,4 +110,7 @@ export const fileRequests = {
   'strings.try': takes(z.object({ snapshot, edits: z.array(stringEdit) })).gives(),
   'project.open': takes(filePath).gives<Project>(),
   'project.save': takes(z.object({ project, ...saving })).gives<Project>(),
+  'recovery.read': takes(filePath).gives<FoundRecords>(),
+  'recovery.keep': takes(z.object({ folder: filePath, record: recoveryRecord, checkpointText: optionalText })).gives(),
+  'recovery.drop': takes(z.object({ folder: filePath, id: z.uuid() })).gives(),
 };

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { filePath, nothing, takes } from './request';
 
-const openRequest = z.object({
+export const openRequest = z.object({
   path: filePath,
   /** The document kind to use, where the file's name should not decide. */
   kind: z.optional(z.string()),
@@ -75,6 +75,8 @@ export const windowRequests = {
   'app.start': takes(nothing).gives<StartUp>(),
   /** Copies a bundled example to a writable folder, unless it is there, and gives its project file. */
   'app.example': takes(z.string().check(z.regex(/^[a-z0-9-]+$/))).gives<string>(),
+  /** Where unsaved edits are kept, and whether those that are there are to be put back now. */
+  'app.recovery': takes(nothing).gives<{ readonly folder: string; readonly restores: boolean }>(),
   'settings.change': takes(z.partial(settingsShape)).gives(),
   'menu.set': takes(menuItems).gives(),
   'menu.popUp': takes(z.object({ items: menuItems, x: z.int(), y: z.int() })).gives(),

@@ -11,15 +11,18 @@ import {
   saveStringFile,
   saveTextDocument,
 } from '../../documents';
+import { digestsOf } from '../../documents/digests';
 import { haveChanged } from '../../documents/rule-inputs';
 import { createSchemaFolder, rememberSchema } from '../../documents/schema-folder';
 import { SourceText } from '../../documents/source-text';
 import { applyEdits } from '../../documents/string-edits';
 import { readStringTable } from '../../documents/string-table';
 import type { Handlers } from '../handler';
+import { dropRecord, keepRecord, readRecords } from '../recovery-store';
 
 export const fileJobs: Handlers<typeof fileRequests> = {
   'file.kind': (path) => fileKindOf(path),
+  'file.digests': (paths) => digestsOf(paths),
   'file.rules': ({ path, ...options }) => rulesFor(path, options),
   'rules.outdated': (stamps) => haveChanged(stamps),
   'schemas.folder': () => createSchemaFolder(),
@@ -32,4 +35,7 @@ export const fileJobs: Handlers<typeof fileRequests> = {
   'strings.try': ({ snapshot, edits }) => void applyEdits(readStringTable(new SourceText(snapshot)), edits),
   'project.open': (path) => openProject(path),
   'project.save': ({ project, ...options }) => saveProject(project, options),
+  'recovery.read': (folder) => readRecords(folder),
+  'recovery.keep': ({ folder, record, checkpointText }) => keepRecord(folder, record, checkpointText),
+  'recovery.drop': ({ folder, id }) => dropRecord(folder, id),
 };

@@ -109,6 +109,16 @@ class TextEditorDocument implements OpenDocument {
     });
   }
 
+  async reload(): Promise<void> {
+    const opened = await request('text.open', { ...this.request, path: this.file.value.snapshot.path });
+    if (this.dirty.value) return;
+    batch(() => {
+      this.editor.replaceText(opened.text);
+      this.file.value = opened;
+      this.savedText.value = this.editor.view.state.doc;
+    });
+  }
+
   undo(): void {
     undo(this.editor.view);
   }

@@ -1,9 +1,10 @@
 import './editor.css';
-import { defaultKeymap } from '@codemirror/commands';
+import { defaultKeymap, isolateHistory } from '@codemirror/commands';
 import { htmlLanguage } from '@codemirror/lang-html';
 import { xmlLanguage } from '@codemirror/lang-xml';
 import { bidiIsolates, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
+import { diff } from '@codemirror/merge';
 import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
 import { drawSelection, EditorView, keymap, tooltips } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';
@@ -15,6 +16,7 @@ import { isDark } from '../../shell/settings';
 import type { Language } from '../../workspace/language';
 import { contextAt, markup } from '../markup';
 import { reopenMenu } from '../markup/menu';
+import { checkpoint } from './checkpoint';
 
 /** Set while the Structure pane is in sight. Checks give no tree otherwise. */
 export const isStructureWanted = signal(false);
@@ -30,6 +32,9 @@ export interface SurfaceOptions {
   readonly holdsString?: boolean;
   readonly singleLine?: boolean;
 }
+
+/** Past this a text is replaced in larger pieces. */
+const DIFF_LIMITS = { scanLimit: 500, timeout: 100 };
 
 const GRAMMARS = { html: htmlLanguage, xml: xmlLanguage };
 
@@ -98,6 +103,16 @@ export class TextSurface {
     this.state.value = this.view.state;
   }
 
+  /** Changes only what differs, so that the caret and the folds stay. One undo takes it back. */
+  replaceText(text: string): void {
+    const changes = diff(this.view.state.doc.toString(), text, DIFF_LIMITS).map(({ fromA, toA, fromB, toB }) => ({
+      from: fromA,
+      to: toA,
+      insert: text.slice(fromB, toB),
+    }));
+    this.view.dispatch({ changes, annotations: isolateHistory.of('full'), filter: false });
+  }
+
   /** Underlines the problems of the text as it is now. */
   showProblems(problems: readonly Problem[]): void {
     const { state } = this.view;
@@ -163,6 +178,7 @@ export class TextSurface {
           if (update.docChanged || update.selectionSet) this.state.value = update.state;
         }),
         this.options.extensions,
+        this.holdsString ? [] : checkpoint,
         definitionOnClick,
         keymap.of(defaultKeymap),
         highlighting,

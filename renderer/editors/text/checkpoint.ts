@@ -1,0 +1,35 @@
+import { ChangeSet, StateField, type Text } from '@codemirror/state';
+import type { TextChange } from '../../../shared/checking/problems';
+
+/** Past this, as after Replace All, the changes cost more to carry along than a new checkpoint does once. */
+const LARGEST_WEIGHT = 100_000;
+const WEIGHT_OF_A_CHANGE = 100;
+
+/** An earlier text and the few changes since, so that keeping a copy of a large text costs little per keystroke. */
+export interface Checkpoint {
+  readonly text: Text;
+  readonly changes: ChangeSet;
+}
+
+export const checkpoint = StateField.define<Checkpoint>({
+  create: ({ doc }) => checkpointAt(doc),
+  update(last, transaction) {
+    if (!transaction.docChanged) return last;
+    const changes = last.changes.compose(transaction.changes);
+    let weight = 0;
+    changes.iterChangedRanges((_from, _to, start, end) => {
+      weight += WEIGHT_OF_A_CHANGE + end - start;
+    });
+    return weight > LARGEST_WEIGHT ? checkpointAt(transaction.newDoc) : { text: last.text, changes };
+  },
+});
+
+export function changesSince({ changes }: Checkpoint): TextChange[] {
+  const list: TextChange[] = [];
+  changes.iterChanges((from, to, _start, _end, inserted) => list.push({ from, to, insert: inserted.toString() }));
+  return list;
+}
+
+function checkpointAt(text: Text): Checkpoint {
+  return { text, changes: ChangeSet.empty(text.length) };
+}
