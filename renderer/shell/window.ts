@@ -1,6 +1,7 @@
 import { computed, effect } from '@preact/signals';
 import { onEvent, pathOfDroppedFile, request } from '../bridge';
 import { activeDocument, documents, pathOf } from '../workspace/documents';
+import { closeJournal, hasRecords } from '../workspace/journal';
 import { openFiles } from '../workspace/opening';
 import { baseName } from '../workspace/paths';
 import { isProjectDirty, projectName } from '../workspace/project';
@@ -9,7 +10,9 @@ import { runCommand } from './commands';
 
 /** Ties the native window to the workspace: its title, its close button, and files handed to it. */
 export function connectWindow(): void {
-  const hasUnsavedChanges = computed(() => isProjectDirty.value || documents.value.some(({ dirty }) => dirty.value));
+  const hasUnsavedChanges = computed(
+    () => hasRecords.value || isProjectDirty.value || documents.value.some(({ dirty }) => dirty.value),
+  );
   effect(() => void request('window.setUnsaved', hasUnsavedChanges.value));
   effect(() => {
     const active = activeDocument.value;
@@ -25,7 +28,10 @@ export function connectWindow(): void {
 }
 
 export async function closeWindow(): Promise<void> {
-  if (await settleChanges(documents.value, { withProject: true })) await request('window.close', undefined);
+  if (!(await settleChanges(documents.value, { withProject: true }))) return;
+  // At worst the edits are offered again.
+  await closeJournal().catch(() => undefined);
+  await request('window.close', undefined);
 }
 
 function carriesFiles(event: DragEvent): boolean {

@@ -2,7 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { SaveOptions } from '../../shared/documents/files';
 import type { Project } from '../../shared/documents/project';
 import { request } from '../bridge';
-import { baseName } from './paths';
+import { baseName, folderOf } from './paths';
 
 /** The lists of files in a project. */
 export const PROJECT_LISTS = ['documents', 'schemas', 'vocabularies'] as const;
@@ -17,6 +17,11 @@ export const isProjectDirty = computed(() => JSON.stringify(current.value) !== J
 
 /** The file that is selected in Project Explorer. */
 export const selectedProjectFile = signal<{ readonly list: ProjectList; readonly path: string } | undefined>(undefined);
+
+/** A folder that was opened as a project has no project file until it is saved. */
+export function reopeningPath({ path, savedText }: Project): string {
+  return savedText === undefined ? folderOf(path) : path;
+}
 
 export function setProject(opened: Project | undefined): void {
   batch(() => {

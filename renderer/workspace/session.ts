@@ -4,18 +4,22 @@ import { request } from '../bridge';
 import { showFailure } from '../dialogs/message';
 import { announce } from '../shell/activity';
 import { changeSettings, settings } from '../shell/settings';
+import { followDisk } from './disk-changes';
 import { activate, activeDocument, documents, pathOf } from './documents';
+import { keepJournal } from './journal';
 import { loadDocument, openFiles, openProject } from './opening';
-import { baseName, folderOf } from './paths';
-import { project, setProject } from './project';
+import { baseName } from './paths';
+import { project, reopeningPath, setProject } from './project';
+import { recoverEdits } from './recovery';
 
 type Session = NonNullable<Settings['session']>;
 
 export const isStarting = signal(true);
 
-/** Opens the files asked for, or else what was open last time, or on the first start the example. */
+/** Opens the files asked for, or else what was open last time, or on the first start the example. Then recovers. */
 export async function startSession(files: readonly OpenRequest[]): Promise<void> {
   const { session } = settings.peek();
+  const recovery = request('app.recovery', undefined);
   try {
     if (files.length > 0) await openFiles(files);
     else if (session) await restore(session);
@@ -23,9 +27,18 @@ export async function startSession(files: readonly OpenRequest[]): Promise<void>
   } catch (error) {
     await showFailure('Cannot open the example', error);
   }
+  const { folder, restores } = await recovery;
+  const report = restores ? await recoverEdits(folder).catch(reportOfFailure) : undefined;
+  keepJournal(folder);
   isStarting.value = false;
+  followDisk();
   const described = computed(() => JSON.stringify(currentSession()));
   effect(() => changeSettings({ session: JSON.parse(described.value) }));
+  await report?.();
+}
+
+function reportOfFailure(error: unknown): () => Promise<unknown> {
+  return () => showFailure('Cannot look for unsaved edits', error);
 }
 
 export async function openExample(name: string): Promise<void> {
@@ -34,9 +47,7 @@ export async function openExample(name: string): Promise<void> {
 
 function currentSession(): Session {
   return {
-    // A folder that was opened as a project has no project file until it is saved.
-    project:
-      project.value && (project.value.savedText === undefined ? folderOf(project.value.path) : project.value.path),
+    project: project.value && reopeningPath(project.value),
     documents: documents.value.map((document) => ({ ...document.request, path: pathOf(document) })),
     active: activeDocument.value && pathOf(activeDocument.value),
   };
