@@ -15,6 +15,13 @@ function changeZoomIn(text) {
   return { store, written: readFileSync(file, 'utf8') };
 }
 
+test('version 1 opens with every field', () => {
+  const text = readFileSync(join(import.meta.dirname, 'fixtures/settings-version1.json'), 'utf8');
+  const { formatVersion, ...fields } = JSON.parse(text);
+  const { store } = changeZoomIn(text);
+  expect([formatVersion, store.notice, store.current]).toEqual([1, undefined, fields]);
+});
+
 test('keeps unknown fields, and the good fields beside a bad one', () => {
   const stored = { formatVersion: 1, theme: 'dark', recent: 7, later: [1] };
   const { store, written } = changeZoomIn(JSON.stringify(stored));

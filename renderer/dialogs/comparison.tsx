@@ -27,7 +27,7 @@ export function showComparison(comparison: Comparison): Promise<Resolution | und
   const { name, isExcerpt, canMerge } = comparison;
   const answers: Resolution[] = canMerge ? ['Merge', 'Reload', 'Overwrite'] : ['Reload', 'Overwrite'];
   const merging = isExcerpt
-    ? 'Merge keeps both changes, and yours where a string has two. '
+    ? 'Merge makes your edits in the disk’s version, where they win. '
     : 'Merge keeps both changes. ';
   return showDialog<Resolution>((close) => (
     <DialogForm

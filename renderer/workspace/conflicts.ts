@@ -75,11 +75,13 @@ function textOf({ surface }: OpenDocument): string {
   return surface.peek()?.text.peek().toString() ?? '';
 }
 
+/** Each key has a line of its own on both sides, which keeps the sides level. */
 function differingStrings(onDisk: EditedStrings, inEditor: EditedStrings): { onDisk: string; inEditor: string } {
-  const listing = (side: EditedStrings, otherSide: EditedStrings): string => {
-    const others = new Map(otherSide.entries().map(({ key, value }) => [key, value]));
-    const differing = side.entries().filter(({ key, value }) => others.get(key) !== value);
-    return differing.map(({ key, value }) => `${key} = ${value}`).join('\n');
-  };
-  return { onDisk: listing(onDisk, inEditor), inEditor: listing(inEditor, onDisk) };
+  const [theirs, mine] = [onDisk, inEditor].map(
+    (side) => new Map(side.entries().map(({ key, value }) => [key, value])),
+  );
+  const keys = [...new Set([...mine.keys(), ...theirs.keys()])].filter((key) => mine.get(key) !== theirs.get(key));
+  const listing = (values: ReadonlyMap<string, string>): string =>
+    keys.map((key) => `${key}\n${(values.get(key) ?? '(no such string)').replace(/^/gm, '    ')}`).join('\n');
+  return { onDisk: listing(theirs), inEditor: listing(mine) };
 }
