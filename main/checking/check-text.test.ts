@@ -124,6 +124,11 @@ test('the structure is the infoset, with offsets into the text', () => {
   ]);
 });
 
+test('the structure leaves out the white space that lays tags out', () => {
+  const { structure } = checkDocument('<a>\n  <b/> </a>', XML_DOCUMENT, { structure: true });
+  expect(structure.children.map(({ value }) => value)).toEqual(['a', 'b', ' ', 'a']);
+});
+
 describe('a schema that the project names', () => {
   const schemaText = (initiator) =>
     dfdlSchema(`<xs:element name="code" type="xs:int" dfdl:initiator="${initiator}" dfdl:textNumberPattern="0"/>`);

@@ -15,7 +15,7 @@ import { markupStructureOf, structureOf } from './structure';
 import { templateProblems } from './template-problems';
 import { translationProblems } from './translation';
 import { validationProblems, xsdProblems } from './validation';
-import { xmlProblems } from './xml-well-formedness';
+import { prefixProblems, xmlProblems } from './xml-well-formedness';
 
 /** What Excel and its kin run as a formula. A plain number with a sign is only a number. */
 const FORMULA = /^(?![+-][\d.,]*%?$)[\t\r]*[=+\-@]/;
@@ -71,7 +71,11 @@ export function checkDocument(text: string, rules: FileRules, options: CheckOpti
         ...dfdlProblems(markup, rules),
       ])
     : written;
-  return { ...result, problems: inTextOrder([...judged, ...inputProblems(markup, rules)]) };
+  const isAccepted = isWellFormed && judged.every(({ severity }) => severity !== 'error');
+  return {
+    ...result,
+    problems: inTextOrder([...judged, ...(isAccepted ? prefixProblems(markup) : []), ...inputProblems(markup, rules)]),
+  };
 }
 
 function withValidation(problems: readonly Problem[], markup: MarkupAnalysis, rules: FileRules): Problem[] {

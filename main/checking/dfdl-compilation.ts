@@ -23,6 +23,10 @@ export function schemaDiagnostics(text: string, choice: SchemaChoice): Diagnosti
  * that does not compile as it stands, so only the roots of the other cases are tried.
  */
 export function embeddedSchemaDiagnostics(text: string, choice: SchemaChoice): Diagnostic[] {
+  return diagnosticsOf(() => compileEmbedded(text, choice));
+}
+
+function compileEmbedded(text: string, choice: SchemaChoice): Diagnostic[] {
   const { node, cases } = readSuite(choice.file, text);
   return node.children
     .filter(({ name }) => name === 'defineSchema')

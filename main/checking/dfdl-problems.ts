@@ -45,7 +45,7 @@ export function dfdlProblems(markup: MarkupAnalysis, { dfdl, compiles }: FileRul
     const fixes = id === 'missing-property' && property ? propertyFixes(markup, dfdl, tag, property) : [];
     return { ...problem, ...rangeIn(tag, diagnostic), ...(fixes.length > 0 && { fixes }) };
   });
-  return isTdml ? [...compiled, ...testCaseProblems(markup.text, dfdl)] : compiled;
+  return isTdml ? [...compiled, ...testCaseProblems(markup.text, dfdl, compiles.searchPath ?? [])] : compiled;
 }
 
 /** The tag that starts at the offset, or else the likeliest on the rest of its line. */

@@ -60,6 +60,7 @@ export class Validator {
     const option =
       ParseOption.XML_PARSE_NOENT |
       ParseOption.XML_PARSE_NO_XXE |
+      ParseOption.XML_PARSE_NONET |
       ParseOption.XML_PARSE_HUGE |
       ParseOption.XML_PARSE_BIG_LINES;
     let document: XmlDocument | undefined;

@@ -17,10 +17,15 @@ export function structureOf({ root, offsetOf }: ParsedText): StructureNode | und
   return root && convert(root);
 }
 
-/** The infoset of marked-up text, with a row for each token and attribute. */
+/** The infoset of marked-up text, with a row for each token and attribute, but none for the layout between tags. */
 export function markupStructureOf(parsed: ParsedText): StructureNode | undefined {
   const root = structureOf(parsed);
-  return root && { ...root, children: root.children.map((token) => summarised(token.children[0])) };
+  const tokens = root?.children.map((token) => summarised(token.children[0])) ?? [];
+  return root && { ...root, children: tokens.filter((token) => !isIndentation(token)) };
+}
+
+function isIndentation({ name, value = '' }: StructureNode): boolean {
+  return name === 'text' && value.includes('\n') && value.trim() === '';
 }
 
 function summarised(node: StructureNode): StructureNode {

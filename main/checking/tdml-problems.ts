@@ -2,20 +2,25 @@ import type { Problem } from '../../shared/checking/problems';
 import { MarkupDocument } from '../../shared/markup/document';
 import { splitName } from '../../shared/markup/namespaces';
 import { xmlSyntax } from '../../shared/markup/syntax';
-import { Outline, type OutlineNode } from '../../shared/vocabulary/dfdl/outline';
+import { attributeOf, Outline, type OutlineNode } from '../../shared/vocabulary/dfdl/outline';
 import type { DfdlSources } from '../../shared/vocabulary/dfdl/sources';
 import { tdmlTargets } from '../../shared/vocabulary/dfdl/tdml';
 import { Workspace } from '../../shared/vocabulary/dfdl/workspace';
+import { locateModel } from '../dfdl/tdml/files';
 import { replaceFix } from './fixes';
 import { closestName } from './spelling';
 
 /** Warns of each test case whose model or root does not exist, unless the case expects an error. */
-export function testCaseProblems(text: string, sources: DfdlSources): Problem[] {
+export function testCaseProblems(text: string, sources: DfdlSources, searchPath: readonly string[]): Problem[] {
   const workspace = new Workspace(sources);
   const cases = new Outline(sources.file, new MarkupDocument(text, xmlSyntax)).root?.children ?? [];
   return cases
     .filter(({ tdml, children }) => tdml?.endsWith('TestCase') && !children.some((child) => child.tdml === 'errors'))
-    .flatMap((testCase) => unresolved(workspace, testCase, workspace.modelOf(testCase) ? 'root' : 'model') ?? []);
+    .flatMap((testCase) => {
+      if (workspace.modelOf(testCase)) return unresolved(workspace, testCase, 'root') ?? [];
+      const isFound = locateModel(attributeOf(testCase, 'model') ?? '', sources.file, searchPath) !== undefined;
+      return isFound ? [] : (unresolved(workspace, testCase, 'model') ?? []);
+    });
 }
 
 function unresolved(workspace: Workspace, testCase: OutlineNode, attribute: 'model' | 'root'): Problem | undefined {

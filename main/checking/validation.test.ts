@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { vocabularyOf } from '../../shared/checking/vocabulary';
 import { labels } from '../../shared/markup/testing/caret';
 import { schema, XSI } from '../../shared/vocabulary/xsd/testing/schemas';
@@ -81,6 +83,30 @@ describe('an XSD marks the text that it objects to', () => {
     expect(problems[0].message).not.toContain('hidden');
   });
 
+  test('nor is a DTD, a parameter entity or a schema fetched from a server', async () => {
+    const requests = [];
+    const server = createServer((request, response) => {
+      requests.push(request.url);
+      response.end();
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void server.close());
+    const url = `http://127.0.0.1:${server.address().port}`;
+    const subset = `<!ENTITY % p SYSTEM "${url}/p"><!ENTITY n SYSTEM "${url}/n">%p;`;
+    const text = `<!DOCTYPE o:order SYSTEM "${url}/d" [${subset}]>${order('<o:item><count>&n;</count></o:item>')}`;
+    const importing = schema(`<xs:import namespace="urn:x" schemaLocation="${url}/x.xsd"/>`, '');
+    expect(await inFolder().marks('d.xml', text)).toEqual(['xsd-invalid &n;']);
+    expect(await workspace({ 'a.xsd': importing }).marks('a.xsd', importing)).toEqual([`missing-schema ${url}/x.xsd`]);
+    await fetch(`${url}/last`);
+    expect(requests).toEqual(['/last']);
+  });
+
+  test('entities that multiply are refused', async () => {
+    const levels = Array.from({ length: 12 }, (_, level) => `<!ENTITY e${level + 1} "${`&e${level};`.repeat(10)}">`);
+    const text = `<!DOCTYPE o:order [<!ENTITY e0 "1">${levels.join('')}]>${order('<o:item><count>&e12;</count></o:item>')}`;
+    expect((await inFolder().check('d.xml', text)).problems).toMatchObject([{ id: 'malformed-xml' }]);
+  });
+
   test('in a string, unless it is a placeholder', async () => {
     const { at, rules } = workspace({ 'v.xsd': schema('<xs:element name="n" type="xs:int"/>') });
     const found = rules('en.json', '{}', { vocabulary: at('v.xsd') });
@@ -127,6 +153,22 @@ test("a test case's model and root are offered from the folder, and must exist",
   expect(await marks('a.tdml', suite('model="rows.dfdl.xsd" root="row"'))).toEqual(['unknown-model rows.dfdl.xsd']);
   expect(await marks('a.tdml', suite('model="row.dfdl.xsd" root="line"'))).toEqual(['unknown-root line']);
   expect(await marks('a.tdml', suite('model="row.dfdl.xsd" root="line"', '<errors/>'))).toEqual([]);
+});
+
+test('a prefix that is not declared is marked, in a test suite and where no schema applies', async () => {
+  const { marks } = workspace({});
+  expect(await marks('a.tdml', '<testSuite>\n<x:y/></testSuite>')).toEqual(['malformed-xml x:y']);
+  expect(await marks('a.xml', '<a xmlns:p="urn:p" xml:id="a" p:b="" q:c=""><r:d/><r:e/></a>')).toEqual([
+    'undeclared-prefix q',
+    'undeclared-prefix r',
+  ]);
+});
+
+test('a model is found where the test runner finds it', async () => {
+  const { marks } = workspace({ 'src/row.dfdl.xsd': dfdlSchema('<xs:element name="row" type="xs:string"/>') });
+  const cases = '<parserTestCase name="a" model="row.dfdl.xsd" root="line"/>';
+  const suite = `<testSuite xmlns="http://www.ibm.com/xmlns/dfdl/testData">${cases}</testSuite>`;
+  expect(await marks('test/a.tdml', suite)).toEqual(['unknown-root line']);
 });
 
 describe('the DFDL compiler', () => {

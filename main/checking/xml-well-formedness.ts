@@ -1,7 +1,9 @@
 import { SaxesParser } from 'saxes';
 import type { Problem } from '../../shared/checking/problems';
+import { bindingsOf, splitName } from '../../shared/markup/namespaces';
 import { replaceFix } from './fixes';
 import type { MarkupAnalysis } from './markup-analysis';
+import { nameRangeOf } from './markup-tokens';
 
 /** What XML forbids beyond broken tags, such as a bare `&`, a second root or an undeclared entity. */
 export function xmlProblems({ text, tokens, problems }: MarkupAnalysis): Problem[] {
@@ -13,6 +15,21 @@ export function xmlProblems({ text, tokens, problems }: MarkupAnalysis): Problem
   // An XML parser would only repeat what has been found, and say it worse.
   const isBroken = bare.length > 0 || problems.some(({ severity }) => severity === 'error');
   return isBroken || text.trim() === '' ? bare : firstParserError(text);
+}
+
+/** The first use of each prefix that is not declared. XML allows that, but few programs that read it do. */
+export function prefixProblems({ elements }: MarkupAnalysis): Problem[] {
+  const problems = new Map<string, Problem>();
+  for (const element of elements) {
+    const { start } = element;
+    for (const { name, from } of [{ name: start.name, from: nameRangeOf(start).from }, ...start.attributes]) {
+      const { prefix } = splitName(name);
+      if (prefix === '' || prefix === 'xmlns' || problems.has(prefix) || bindingsOf(element).has(prefix)) continue;
+      const message = `The prefix ${prefix} is not declared with xmlns:${prefix}.`;
+      problems.set(prefix, { from, to: from + prefix.length, severity: 'warning', id: 'undeclared-prefix', message });
+    }
+  }
+  return [...problems.values()];
 }
 
 function bareCharacter(character: string, from: number): Problem {

@@ -7,6 +7,7 @@ import { xmlSyntax } from '../../shared/markup/syntax';
 import { templateHost } from '../../shared/vocabulary/freemarker/files';
 import { rootElementOf } from '../../shared/vocabulary/xsd/references';
 import { collectDfdlSources } from '../dfdl/schema/editor-sources';
+import { projectSearchPath } from '../dfdl/tdml/files';
 import { type BoundSettings, bindingFor } from './bindings';
 import { isFile } from './disk';
 import { documentSyntaxOf, stringFormatOfFile } from './file-kind';
@@ -149,7 +150,9 @@ function schemaLocations({ file, inputs }: Setting, { searchPath = [] }: SchemaC
       .list(folder, depth)
       .filter((path) => /\.xsd$/i.test(path) && path !== file)
       .map((path) => relative(folder, path).split(sep).join('/'));
-  const searched = searchPath.flatMap((folder) => under(folder, SEARCH_PATH_DEPTH));
+  // A project's own folder is on the path too, and holds the others along with much else.
+  const holdsAnother = (folder: string): boolean => searchPath.some((other) => other.startsWith(folder + sep));
+  const searched = searchPath.flatMap((folder) => under(folder, holdsAnother(folder) ? 0 : SEARCH_PATH_DEPTH));
   return [...under(dirname(file), 0), ...searched.map((path) => `/${path}`), GENERAL_FORMAT];
 }
 
@@ -186,9 +189,9 @@ function searchPathOf(file: string, bound: BoundSettings, options: RuleOptions):
   const src = /^.*[\\/]src(?=[\\/](?:main|test)[\\/]resources[\\/])/.exec(resolve(file))?.[0];
   const layout = src ? ['main', 'test'].map((set) => resolve(src, set, 'resources')) : [];
   const classPath = process.env.DAFFODIL_CLASSPATH?.split(delimiter).filter(Boolean) ?? [];
-  return [...(options.searchPath ?? []), ...(bound.searchPath ?? []), ...classPath, ...layout].map((folder) =>
-    resolve(folder),
-  );
+  const suite = /\.tdml$/i.test(file) ? projectSearchPath(file) : [];
+  const folders = [...(options.searchPath ?? []), ...(bound.searchPath ?? []), ...classPath, ...layout, ...suite];
+  return [...new Set(folders.map((folder) => resolve(folder)))];
 }
 
 function sourcesOf(name: string, { library }: Setting): VocabularySource[] {

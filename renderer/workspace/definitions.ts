@@ -26,7 +26,7 @@ export async function goToDefinition(surface: TextSurface): Promise<void> {
 }
 
 /** Nothing for the edited file itself. */
-function textOf(file: string, { dfdl, vocabularies }: FileRules): string | undefined {
-  const schemas = vocabularies.flatMap((source) => schemasOf(source) ?? []);
+function textOf(file: string, { dfdl, xsd, vocabularies }: FileRules): string | undefined {
+  const schemas = xsd?.included ?? vocabularies.flatMap((source) => schemasOf(source) ?? []);
   return dfdl?.texts[file] ?? schemas.find(({ location }) => location === file)?.text;
 }

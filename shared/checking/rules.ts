@@ -2,6 +2,7 @@ import type { EngineSettings } from '../documents/project';
 import type { StringFormatId } from '../documents/strings';
 import type { DfdlSources } from '../vocabulary/dfdl/sources';
 import type { Library } from '../vocabulary/freemarker/libraries';
+import type { EditedSchema } from '../vocabulary/xsd/authoring';
 import type { SchemaFile } from '../vocabulary/xsd/schema-set';
 
 /** A vocabulary as plain data. A file's text travels with it, so that the renderer can build it without a disk. */
@@ -52,8 +53,8 @@ export interface FileRules {
   readonly dfdl?: DfdlSources;
   /** With `dfdl`: how to compile it. */
   readonly compiles?: SchemaChoice;
-  /** For an XSD that is not DFDL: the schemas that it includes and imports. */
-  readonly xsd?: Pick<SchemaFile, 'resolved'> & { readonly file: string; readonly included: readonly SchemaFile[] };
+  /** For an XSD that is not DFDL. */
+  readonly xsd?: EditedSchema;
   /** For a FreeMarker template, whose vocabularies are those of the markup that it writes. */
   readonly template?: TemplateFiles;
   readonly missing?: readonly MissingSchema[];

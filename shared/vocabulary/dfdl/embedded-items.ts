@@ -2,6 +2,7 @@ import { attributeItems } from '../../completion/attribute-items';
 import type { CompletionRequest, PivotItem } from '../../completion/pivot-item';
 import { tagItems } from '../../completion/tag-items';
 import { attributeValueItems, textValueItems } from '../../completion/value-items';
+import type { MarkupDocument } from '../../markup/document';
 import type { ValueSet, Vocabulary } from '../vocabulary';
 import { dfdlEntityItems } from './entity-items';
 import { expressionItems } from './expression-items';
@@ -16,6 +17,8 @@ import { enclosingInfoset, infosetPlace, infosetTags, infosetValues, tdmlTargets
 import { isUsedBy, typeFamilyOf } from './type-families';
 import type { Workspace } from './workspace';
 import { propertyAt } from './written-properties';
+
+const PREFIX_USE = /<([\w.-]+):|\s([\w.-]+):[\w.-]+=|(?:type|base|[rR]ef)=["']([\w.-]+):/g;
 
 /** The items that depend on the rest of the document and on the schemas that it uses. */
 export function embeddedItems(workspace: Workspace, request: CompletionRequest): PivotItem[] | undefined {
@@ -71,7 +74,11 @@ function propertyItems(workspace: Workspace, request: CompletionRequest): PivotI
   const node = workspace.nodeOf(request.document, element);
   const scope = scopeAt(workspace, node);
   const applies = appliesAt(workspace, node);
-  return attributeItems(request).flatMap((item) => {
+  const declarations = element.parent
+    ? []
+    : prefixesUsedIn(request.document).map((prefix) => ({ name: `xmlns:${prefix}` }));
+  const all = new Map([...request.vocabulary.attributes(element), ...declarations].map((info) => [info.name, info]));
+  return attributeItems(answering(request, { attributes: () => [...all.values()] })).flatMap((item) => {
     const facts = item.kind === 'attribute' ? propertyAt(element, item.label) : undefined;
     if (facts && !applies(facts.name)) return [];
     const settings = facts && scope.get(facts.name);
@@ -79,6 +86,14 @@ function propertyItems(workspace: Workspace, request: CompletionRequest): PivotI
     if (settings[0].origin === 'here' && settings[0].node !== node) return [];
     return [{ ...item, detail: `"${settings[0].value}"`, documentation: explain(facts, settings) }];
   });
+}
+
+/** The prefixes of tags, attributes and QName values, which the root has to declare. */
+function prefixesUsedIn(document: MarkupDocument): string[] {
+  const uses = document.slice(0, document.text.length).matchAll(PREFIX_USE);
+  return [...new Set(Array.from(uses, (match) => match[1] ?? match[2] ?? match[3]))].filter(
+    (prefix) => !/^xml/.test(prefix),
+  );
 }
 
 /** Whether a property has any effect on the type of the component that a node is or annotates. */

@@ -3,7 +3,7 @@ import { prefixFor, splitName } from '../../markup/namespaces';
 import type { ScannedElement } from '../../markup/scanner';
 import type { AttributeInfo, TagInfo, ValueSet } from '../vocabulary';
 import { isNamed } from './expression-paths';
-import { DAF } from './namespaces';
+import { DAF, TDML } from './namespaces';
 import { attributeOf, closest, type OutlineNode } from './outline';
 import { prefixesAt, roleOf, spellings } from './roles';
 import { valueSet } from './schema-attributes';
@@ -32,12 +32,13 @@ export function tdmlChildren(parent: MarkupElement, tag: TdmlTagName, { previous
   const present = new Set<TdmlTagName | undefined>();
   for (let sibling = previous; sibling; sibling = sibling.previous) present.add(roleOf(sibling).tdml);
   const { prefix } = splitName(parent.name);
-  return (TDML_TAGS[tag].children ?? [])
-    .filter((child) => TDML_TAGS[child].repeats || !present.has(child))
-    .map((child) => {
-      const inConfiguration = TDML_TAGS[child].configures ? spellings(parent, DAF, child, 'qname')[0] : undefined;
-      return tdmlTagInfo(inConfiguration ?? (prefix ? `${prefix}:${child}` : child), child);
-    });
+  const free = (TDML_TAGS[tag].children ?? []).filter((child) => TDML_TAGS[child].repeats || !present.has(child));
+  const variants = free.map((child) => {
+    const inConfiguration = TDML_TAGS[child].configures ? spellings(parent, DAF, child, 'qname') : [];
+    const own = [prefix ? `${prefix}:${child}` : child, ...spellings(parent, TDML, child, 'qname')];
+    return [...new Set(inConfiguration.length > 0 ? inConfiguration : own)].map((name) => tdmlTagInfo(name, child));
+  });
+  return [...variants.map(([first]) => first), ...variants.flatMap((each) => each.slice(1))];
 }
 
 export function tdmlAttributes(tag: TdmlTagName): AttributeInfo[] {

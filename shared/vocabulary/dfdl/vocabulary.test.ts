@@ -187,3 +187,8 @@ it.each([
   expect(probes.filter((name) => names.includes(name))).toEqual(expected);
   expect(names).toContain('lengthKind');
 });
+
+it('offers to declare a prefix that the schema uses', () => {
+  const marked = schema('<xs:element name="a" type="own:b"/>').replace(' targetN', ' xmlns:o| targetN');
+  expect(offered(marked)).toEqual(['xmlns:own']);
+});

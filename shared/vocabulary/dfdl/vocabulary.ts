@@ -58,7 +58,10 @@ function rootTags(isTdml: boolean): TagInfo[] {
   const dfdl = declare('dfdl', DFDL);
   if (isTdml) {
     const requiredAttributes = [declare('tdml', TDML), declare('ex', EMBEDDED_NAMESPACE), declare('xs', XSD), dfdl];
-    return [{ ...tdmlTagInfo('tdml:testSuite', 'testSuite'), requiredAttributes }];
+    return [
+      { ...tdmlTagInfo('tdml:testSuite', 'testSuite'), requiredAttributes },
+      { ...tdmlTagInfo('testSuite', 'testSuite'), requiredAttributes: [declare('', TDML), ...requiredAttributes] },
+    ];
   }
   return ['xs', 'xsd', ''].map((prefix) => ({
     ...schemaTagInfo(prefix ? `${prefix}:schema` : 'schema', 'schema'),

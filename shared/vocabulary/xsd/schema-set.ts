@@ -19,7 +19,7 @@ export interface ExpandedName {
   readonly local: string;
 }
 
-type SymbolSpace = 'element' | 'attribute' | 'type' | 'group' | 'attributeGroup';
+export type SymbolSpace = 'element' | 'attribute' | 'type' | 'group' | 'attributeGroup';
 
 export function nameKeyOf({ namespace, local }: ExpandedName): string {
   return `{${namespace}}${local}`;
