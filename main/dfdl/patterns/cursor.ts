@@ -2,6 +2,7 @@ import { SettingError } from '../values/types';
 
 /** Keeps reading and translating well inside the stack. */
 const MAX_DEPTH = 200;
+const MAX_SHOWN_LENGTH = 200;
 
 /** A position in a pattern, with the inline flags that hold there. */
 export class Cursor {
@@ -9,21 +10,19 @@ export class Cursor {
   /** The letters of the flags that are on. */
   flags = '';
   private depth = 0;
-  readonly text: string;
 
-  constructor(private readonly source: string) {
-    // As in Java, quoting is undone first, so it works everywhere. Other escapes are matched only to be stepped over.
-    this.text = source.replace(/\\Q(.*?)(?:\\E|$)|\\./gs, (whole, quoted: string | undefined) =>
-      quoted === undefined ? whole : quoted.replace(/./gsu, (each) => `\\x{${each.codePointAt(0)?.toString(16)}}`),
-    );
-  }
+  constructor(
+    private readonly source: string,
+    readonly text = source,
+  ) {}
 
   get ignoresCase(): boolean {
     return this.flags.includes('i');
   }
 
   fail(reason: string): never {
-    throw new SettingError(`The regular expression '${this.source}' is not valid: ${reason}`);
+    const shown = this.source.length > MAX_SHOWN_LENGTH ? `${this.source.slice(0, MAX_SHOWN_LENGTH)}…` : this.source;
+    throw new SettingError(`The regular expression '${shown}' is not valid: ${reason}`);
   }
 
   /** Consumes what a sticky pattern matches right here. */

@@ -74,7 +74,7 @@ function builtInProperty(prefix: string, name: string): CharacterSet | undefined
 }
 
 /** JavaScript knows no blocks, so the bounds come from the library for XSD's patterns, loaded on demand. */
-function blockSpelled(name: string): CharacterSet | undefined {
+export function blockSpelled(name: string): CharacterSet | undefined {
   if (!/^[A-Za-z\d-]+$/.test(name)) return undefined;
   const { compile }: { compile(pattern: string): (text: string) => boolean } = require('xspattern');
   const matches = compile(`\\p{Is${name}}`);

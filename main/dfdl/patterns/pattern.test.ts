@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs, TIME_LIMIT } from '../testing/generated';
 import { SettingError } from '../values/types';
 import { compilePattern } from './pattern';
+import { randomPattern, randomText } from './testing/random-patterns';
 
 const r = String.raw;
 
@@ -38,6 +40,7 @@ describe('matchLength', () => {
     [r`(a)\11`, 'aa1', 'aa1'],
     [r`(?i)(a)\1`, 'aA', 'aA'],
     [r`\2(a)`, 'a', null],
+    [r`(a)\1{0}(?<=\1)`, 'aa', 'a'],
     ['[a-z&&[^aeiou]]+', 'xyza', 'xyz'],
     ['[a-c[x-z]]+', 'axm', 'ax'],
     ['[^a[b]]+', 'cb', 'c'],
@@ -120,27 +123,17 @@ describe('needsMore', () => {
     ['a(?!bc)', 'abx', false],
     ['a$', 'a', true],
     ['a$', 'ab', false],
+    [r`a(?=(?<!\z))`, 'a', true],
+    ['a(?<=a(?=bc))', 'ab', true],
   ])('%j on %j is %j', (source, text, expected) => {
     expect(compilePattern(source).needsMore(`..${text}`, 2)).toBe(expected);
   });
 
-  test('where it is false, no further text changes the match', () => {
-    const { term } = fc.letrec((tie) => ({
-      term: fc.oneof(
-        { maxDepth: 4 },
-        fc.constantFrom('a', 'b', '.', '[^a]', '$', '^', r`\b`, r`\z`, r`\R`, '(?m:^)', '(?m:$)', '(?<!a)', r`(.)\1`),
-        fc.tuple(tie('term'), fc.constantFrom('', '', '|'), tie('term')).map((parts) => parts.join('')),
-        fc.tuple(fc.constantFrom('=', '!', '>'), tie('term')).map(([kind, body]) => `(?${kind}${body})`),
-        fc
-          .tuple(tie('term'), fc.constantFrom('*', '+?', '?', '{2}', '*+'))
-          .map(([body, times]) => `(?:${body})${times}`),
-      ),
-    }));
-    const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\r', '\n'), maxLength: 4 });
-    const property = fc.property(term, text, text, (source, known, rest) => {
+  test('where it is false, no further text changes the match', { timeout: TIME_LIMIT }, () => {
+    const property = fc.property(randomPattern(r`(.)\1`), randomText, randomText, (source, known, rest) => {
       const pattern = compilePattern(source);
       return pattern.needsMore(known, 0) || pattern.matchLength(known + rest, 0) === pattern.matchLength(known, 0);
     });
-    fc.assert(property, { seed: 19, numRuns: 500 });
+    fc.assert(property, runs(1500));
   });
 });

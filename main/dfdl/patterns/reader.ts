@@ -1,5 +1,6 @@
 import { ANY_CHARACTER } from './character-sets';
 import { readSet } from './class-reader';
+import { readCount } from './counts';
 import { Cursor } from './cursor';
 
 /** A pattern with its flags applied, and its anchors spelled out as look-arounds. */
@@ -7,18 +8,18 @@ export type Term =
   | { readonly kind: 'set'; readonly source: string }
   | { readonly kind: 'start' | 'end' }
   | { readonly kind: 'sequence' | 'alternatives'; readonly terms: readonly Term[] }
-  | { readonly kind: 'repeat'; readonly body: Term; readonly quantifier: string }
+  | Repeat
   | { readonly kind: 'group'; readonly body: Term; readonly number: number }
   | { readonly kind: 'atomic'; readonly body: Term }
   | { readonly kind: 'ahead' | 'behind'; readonly body: Term; readonly negated: boolean }
-  | { readonly kind: 'reference'; readonly number: number };
+  | { readonly kind: 'reference'; readonly number: number; readonly ignoresCase: boolean };
 
-export interface PatternTree {
-  readonly root: Term;
-  /** The numbers of the groups that back references name. No other group needs to capture. */
-  readonly referenced: ReadonlySet<number>;
-  /** Set where a back reference ignores case, which nothing but JavaScript's own flag can do. */
-  readonly ignoresCase: boolean;
+export interface Repeat {
+  readonly kind: 'repeat';
+  readonly body: Term;
+  readonly least: number;
+  readonly most: number;
+  readonly lazy: boolean;
 }
 
 const LINE_END = '[\\n\\r\\x85\\u2028\\u2029]';
@@ -42,25 +43,26 @@ const MULTILINE_DEFINITIONS: Readonly<Record<string, string>> = {
   $: `(?=${LINE_END}|\\z)${OUTSIDE_CRLF}`,
 };
 
+/** As in Java, quoting is undone first, so it works everywhere. Other escapes are matched only to be stepped over. */
+function unquoted(source: string): string {
+  return source.replace(/\\Q(.*?)(?:\\E|$)|\\./gs, (whole, quoted: string | undefined) =>
+    quoted === undefined ? whole : quoted.replace(/./gsu, (each) => `\\x{${each.codePointAt(0)?.toString(16)}}`),
+  );
+}
+
 class PatternReader {
   private readonly cursor: Cursor;
   private groupCount = 0;
   private readonly groupNumbers = new Map<string, number>();
-  private readonly referenced = new Set<number>();
-  private someTermHeedsCase = false;
-  private someReferenceIgnoresCase = false;
 
   constructor(source: string) {
-    this.cursor = new Cursor(source);
+    this.cursor = new Cursor(source, unquoted(source));
   }
 
-  whole(): PatternTree {
+  whole(): Term {
     const root = this.alternatives();
     if (this.cursor.peek() !== '') this.cursor.fail("a ')' has no '(' before it");
-    if (this.someReferenceIgnoresCase && this.someTermHeedsCase) {
-      this.cursor.fail('a back reference can ignore case only where the whole pattern does');
-    }
-    return { root, referenced: this.referenced, ignoresCase: this.someReferenceIgnoresCase };
+    return root;
   }
 
   private alternatives(): Term {
@@ -88,22 +90,11 @@ class PatternReader {
 
   private repeated(body: Term): Term {
     const { cursor } = this;
-    const quantifier = cursor.peek() === '{' ? this.count() : cursor.read(/[*+?]/y)?.[0];
-    if (!quantifier) return body;
-    const repeat: Term = { kind: 'repeat', body, quantifier: cursor.accept('?') ? `${quantifier}?` : quantifier };
-    const term: Term =
-      repeat.quantifier === quantifier && cursor.accept('+') ? { kind: 'atomic', body: repeat } : repeat;
+    const count = readCount(cursor);
+    if (!count) return body;
+    const repeat: Repeat = { kind: 'repeat', body, least: count[0], most: count[1], lazy: cursor.accept('?') };
+    const term: Term = !repeat.lazy && cursor.accept('+') ? { kind: 'atomic', body: repeat } : repeat;
     return cursor.peek() === '{' ? cursor.nested(() => this.repeated(term)) : term;
-  }
-
-  private count(): string {
-    const { cursor } = this;
-    const written = cursor.read(/\{[^}]*\}/y)?.[0] ?? '';
-    const count = cursor.flags.includes('x') ? written.replace(/\s/g, '') : written;
-    const [, least, most] =
-      /^\{(\d+)(?:,(\d*))?\}$/.exec(count) ?? cursor.fail("a '{' must begin a count such as {2}, {2,} or {2,5}");
-    if (most && Number(most) < Number(least)) cursor.fail(`the count ${count} runs from high to low`);
-    return count;
   }
 
   private atom(): Term {
@@ -118,7 +109,6 @@ class PatternReader {
       const definition = (cursor.flags.includes('m') && MULTILINE_DEFINITIONS[defined]) || DEFINITIONS[defined];
       return new PatternReader(definition).alternatives();
     }
-    if (!cursor.ignoresCase) this.someTermHeedsCase = true;
     return this.reference() ?? { kind: 'set', source: readSet(cursor).source };
   }
 
@@ -134,9 +124,7 @@ class PatternReader {
       number = longer;
       cursor.position++;
     }
-    this.referenced.add(number);
-    if (cursor.ignoresCase) this.someReferenceIgnoresCase = true;
-    return { kind: 'reference', number };
+    return { kind: 'reference', number, ignoresCase: cursor.ignoresCase };
   }
 
   /** Flags that are switched inside parentheses hold only up to the closing one. */
@@ -174,6 +162,6 @@ class PatternReader {
 }
 
 /** Reads the syntax that Java and ICU share. Throws `SettingError`. */
-export function readPattern(source: string): PatternTree {
+export function readPattern(source: string): Term {
   return new PatternReader(source).whole();
 }

@@ -1,4 +1,4 @@
-import type { PatternTree, Term } from './reader';
+import type { Term } from './reader';
 
 /**
  * Writes a pattern for JavaScript's engine.
@@ -8,11 +8,7 @@ import type { PatternTree, Term } from './reader';
  */
 class Translator {
   private captureCount = 0;
-  /** JavaScript's number for each group of the pattern that has been written so far. */
-  private readonly captures = new Map<number, number>();
   private backwards = false;
-
-  constructor(private readonly tree: PatternTree) {}
 
   write(term: Term, overrun?: string): string {
     switch (term.kind) {
@@ -26,18 +22,14 @@ class Translator {
         return term.terms.map((part) => this.write(part, overrun)).join('');
       case 'alternatives':
         return `(?:${term.terms.map((part) => this.write(part, overrun)).join('|')})`;
-      case 'repeat':
-        return `(?:${this.write(term.body, overrun)})${term.quantifier}`;
-      case 'group':
-        if (!this.tree.referenced.has(term.number)) return this.write(term.body, overrun);
-        this.captures.set(term.number, ++this.captureCount);
-        return `(${this.write(term.body, overrun)})`;
-      case 'reference': {
-        const number = this.captures.get(term.number);
-        const reference = number ? `(?:\\${number})` : '[]';
-        // How much of the group's text is missing cannot be told, so any mismatch counts as an overrun.
-        return overrun ? `(?:${reference}|[^]*)` : reference;
+      case 'repeat': {
+        const most = Number.isFinite(term.most) ? term.most : '';
+        return `(?:${this.write(term.body, overrun)}){${term.least},${most}}${term.lazy ? '?' : ''}`;
       }
+      case 'group':
+        return this.write(term.body, overrun);
+      case 'reference':
+        throw new Error('A back reference means something else in JavaScript, so only the counting matcher runs it.');
       case 'atomic':
         return this.backwards ? this.write(term.body) : this.firstMatch(term.body, overrun).join('');
       case 'ahead':
@@ -69,6 +61,6 @@ class Translator {
 }
 
 /** A sticky expression for the pattern, or for its probe where `overrun` is given. */
-export function translate(tree: PatternTree, overrun?: string): RegExp {
-  return new RegExp(new Translator(tree).write(tree.root, overrun), tree.ignoresCase ? 'iuy' : 'uy');
+export function translate(root: Term, overrun?: string): RegExp {
+  return new RegExp(new Translator().write(root, overrun), 'uy');
 }

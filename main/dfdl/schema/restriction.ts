@@ -4,6 +4,7 @@ import { formatLexical, parseLexical } from '../values/lexical';
 import { isCalendarType, isIntegerType, isNumericType } from '../values/primitives';
 import { Invalid, type PrimitiveType, type Value } from '../values/types';
 import { schemaError } from './errors';
+import { patternOf } from './pattern-facet';
 import type { SchemaSet } from './schema-set';
 import type { SimpleType } from './simple-type';
 import type { XmlNode } from './xml';
@@ -65,6 +66,7 @@ export function restrictFacets(schemas: SchemaSet, base: SimpleType, restriction
     else single.set(facet.name, facet);
   }
   checkEnumerations(schemas, base, enumerations);
+  for (const facet of patterns) patternOf(facet);
   return {
     ...restrictLengths(base, single, restriction),
     ...restrictBounds(base, single, restriction),

@@ -1,5 +1,5 @@
 import { fromXmlSafe } from '../infoset/xml-characters';
-import { schemaError } from '../schema/errors';
+import { patternOf } from '../schema/pattern-facet';
 import { type Bound, facetValue } from '../schema/restriction';
 import type { SimpleType } from '../schema/simple-type';
 import type { XmlNode } from '../schema/xml';
@@ -13,8 +13,6 @@ export type FacetChecker = (value: Value) => string | undefined;
 
 /** Says what is wrong with a value, as the rest of a sentence that starts with it. */
 type Rule = (value: Value) => string | undefined;
-
-type MatchFn = (text: string) => boolean;
 
 const MAX_SHOWN_LENGTH = 60;
 const MAX_SHOWN_VALUES = 8;
@@ -56,29 +54,12 @@ function ruleOf(type: SimpleType): Rule | undefined {
 }
 
 function patternRule({ primitive }: SimpleType, alternatives: readonly XmlNode[]): Rule {
-  let matchers: MatchFn[] | undefined;
+  const patterns = alternatives.map(patternOf);
   const fault = `does not match the facet pattern ${alternatives.map((facet) => facet.attributes.get('value')).join(' or ')}`;
   return (value) => {
-    matchers ??= alternatives.map(compilePattern);
     const text = formatLexical(primitive, value);
-    return matchers.some((matches) => matches(text)) ? undefined : fault;
+    return patterns.some((pattern) => pattern.matchLength(text, 0) >= 0) ? undefined : fault;
   };
-}
-
-function compilePattern(facet: XmlNode): MatchFn {
-  // Loaded here, at the first value, so that a run which checks no pattern does not pay for the library.
-  const { compile } = require('xspattern') as { compile(pattern: string): MatchFn };
-  const pattern = facet.attributes.get('value') ?? '';
-  try {
-    // XML cannot hold most control characters, so a schema writes them as an infoset does.
-    return compile(fromXmlSafe(pattern));
-  } catch (error) {
-    return schemaError(
-      'invalid-facet',
-      `The pattern "${pattern}" is not an XSD regular expression. ${(error as Error).message}`,
-      facet.location,
-    );
-  }
 }
 
 function enumerationRule({ primitive, enumerations }: SimpleType): Rule | undefined {
