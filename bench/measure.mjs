@@ -72,16 +72,18 @@ export function expectSameFile(expected, actual, what) {
 }
 
 /**
- * Prints a figure, and how it stands against its limit if it has one.
+ * Prints a figure, and how it stands against its upper limit or its least, if it has one.
  * @param {string} what
  * @param {number} value
  * @param {string} unit
- * @param {{ limit?: number, note?: string }} details
+ * @param {{ limit?: number, least?: number, note?: string }} details
  * @returns {void}
  */
-export function report(what, value, unit, { limit, note = '' } = {}) {
+export function report(what, value, unit, { limit, least, note = '' } = {}) {
   const figure = `${value.toFixed(value < 20 ? 2 : 0)} ${unit}`;
-  const verdict = limit === undefined ? '' : `${value <= limit ? 'within' : 'OVER'} ${limit}`;
+  let verdict = '';
+  if (limit !== undefined) verdict = `${value <= limit ? 'within' : 'OVER'} ${limit}`;
+  if (least !== undefined) verdict = `${value >= least ? 'above' : 'UNDER'} ${least}`;
   console.log(`  ${what.padEnd(56)}${figure.padEnd(13)}${verdict.padEnd(13)}${note}`.trimEnd());
 }
 

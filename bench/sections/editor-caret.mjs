@@ -62,6 +62,7 @@ export async function measure(folder) {
     const cost = (name) => `${(typical((round) => round[name]) * 1000).toFixed(0)} µs`;
     const speedUp = typical(({ service, large }) => service / large);
     report(`at the ${place} of 5 MB, faster than the language service`, speedUp, 'times', {
+      least: 50,
       note: `${cost('large')} against ${typical(({ service }) => service).toFixed(0)} ms`,
     });
     report(
