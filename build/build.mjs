@@ -37,8 +37,8 @@ const LARGE_PACKAGES = /^(zod|iconv-lite|pako|@vscode\/web-custom-data)(\/|$)/;
 /** @type {Record<string, () => Promise<void>[]>} */
 const TARGETS = {
   app: () => [
-    bundle('main/app/main.ts', 'dist/app/main.cjs', NODE),
-    bundle('main/app/worker.ts', 'dist/app/worker.cjs', NODE),
+    bundle('main/app/main.ts', 'dist/app/main.cjs', { ...NODE, minify: true }),
+    bundle('main/app/worker.ts', 'dist/app/worker.cjs', { ...NODE, minify: true }),
     bundle('preload/preload.ts', 'dist/app/preload.cjs', NODE),
     bundle('renderer/main.tsx', 'dist/app/renderer.js', { ...BROWSER, format: 'iife', minify: true }),
     copy('renderer/index.html', 'dist/app/index.html'),

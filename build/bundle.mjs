@@ -24,6 +24,20 @@ const rawText = {
 };
 
 /**
+ * Keeps a package's data as JSON text, which V8 reads several times faster than the same data written as code.
+ * @type {import('esbuild').Plugin}
+ */
+const dataAsText = {
+  name: 'data-as-text',
+  setup(bundler) {
+    bundler.onLoad({ filter: /node_modules.*\.json$/, namespace: 'file' }, async ({ path }) => {
+      const compact = JSON.stringify(JSON.parse(await readFile(path, 'utf8')));
+      return { contents: `module.exports = JSON.parse(${JSON.stringify(compact)});`, loader: 'js' };
+    });
+  },
+};
+
+/**
  * @param {string} entry
  * @param {string} outfile
  * @param {import('esbuild').BuildOptions} options
@@ -39,7 +53,7 @@ export async function bundle(entry, outfile, options) {
     sourcesContent: false,
     logLevel: 'warning',
     ...options,
-    plugins: [...(options.plugins ?? []), rawText],
+    plugins: [...(options.plugins ?? []), rawText, dataAsText],
     write: false,
     metafile: true,
   });

@@ -1,55 +1,59 @@
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
-import { z } from 'zod';
+import * as z from 'zod/mini';
+import { toDotPath } from 'zod/v4/core';
+import english from 'zod/v4/locales/en.js';
 import { isName } from '../markup/characters';
 
 export const VOCABULARY_FORMAT_VERSION = 1;
 
 // Objects are loose so that the fields of a later release survive editing and saving.
-const documentation = z.string().optional();
-const tagName = z.string().refine(isName, 'expected a tag name, without spaces or brackets');
-const attributeName = z.string().regex(/^[^\s<>=/"']+$/, 'expected an attribute name, without spaces, quotes or "="');
+const documentation = z.optional(z.string());
+const tagName = z.string().check(z.refine(isName, 'expected a tag name, without spaces or brackets'));
+const attributeName = z
+  .string()
+  .check(z.regex(/^[^\s<>=/"']+$/, 'expected an attribute name, without spaces, quotes or "="'));
 
-const tag = z.looseObject({ name: tagName, documentation, empty: z.boolean().optional() });
+const tag = z.looseObject({ name: tagName, documentation, empty: z.optional(z.boolean()) });
 
 const attribute = z.looseObject({
   name: attributeName,
   /** The tags it applies to; all, if there are none. */
-  tags: z.array(tagName).optional(),
+  tags: z.optional(z.array(tagName)),
   documentation,
-  required: z.boolean().optional(),
-  flag: z.boolean().optional(),
+  required: z.optional(z.boolean()),
+  flag: z.optional(z.boolean()),
   /** The listed values are only suggestions. */
-  anyValue: z.boolean().optional(),
+  anyValue: z.optional(z.boolean()),
 });
 
 const value = z.looseObject({
   value: z.string(),
   attribute: attributeName,
-  tags: z.array(tagName).optional(),
+  tags: z.optional(z.array(tagName)),
   documentation,
-  finish: z.enum(['close', 'self-close']).optional(),
+  finish: z.optional(z.enum(['close', 'self-close'])),
 });
 
 const word = z.looseObject({
-  word: z.string().min(1, 'expected a word'),
+  word: z.string().check(z.minLength(1, 'expected a word')),
   /** The default is `.` if `after` is given, and otherwise none. */
-  pivot: z.string().optional(),
-  after: z.array(z.string()).optional(),
-  snippet: z.string().optional(),
+  pivot: z.optional(z.string()),
+  after: z.optional(z.array(z.string())),
+  snippet: z.optional(z.string()),
   documentation,
 });
 
 const vocabularyList = z.looseObject({
-  formatVersion: z.literal(VOCABULARY_FORMAT_VERSION).default(VOCABULARY_FORMAT_VERSION),
-  name: z.string().optional(),
+  formatVersion: z._default(z.literal(VOCABULARY_FORMAT_VERSION), VOCABULARY_FORMAT_VERSION),
+  name: z.optional(z.string()),
   /** A built-in vocabulary that the list adds to. */
-  extends: z.enum(['html', 'android']).optional(),
+  extends: z.optional(z.enum(['html', 'android'])),
   /** The default is `html`: case is ignored and HTML's void tags and implied ends apply. */
-  syntax: z.enum(['html', 'xml']).optional(),
-  tags: z.array(tag).default([]),
-  attributes: z.array(attribute).default([]),
-  values: z.array(value).default([]),
-  words: z.array(word).default([]),
+  syntax: z.optional(z.enum(['html', 'xml'])),
+  tags: z._default(z.array(tag), []),
+  attributes: z._default(z.array(attribute), []),
+  values: z._default(z.array(value), []),
+  words: z._default(z.array(word), []),
 });
 
 /** A project's own vocabulary as it is stored: four flat tables. */
@@ -89,10 +93,10 @@ export function validateVocabularyList(data: unknown, fileName: string): Vocabul
       `${fileName}: format version ${version} needs a newer Tagwright; this one reads version ${VOCABULARY_FORMAT_VERSION}`,
     );
   }
-  const result = vocabularyList.safeParse(data);
+  const result = vocabularyList.safeParse(data, { error: english().localeError });
   if (result.success) return result.data;
   const { path, message } = result.error.issues[0];
-  const place = z.core.toDotPath(path) || 'not a vocabulary';
+  const place = toDotPath(path) || 'not a vocabulary';
   throw new VocabularyError(`${fileName}: ${place}: ${message.replace(/^Invalid \w+: /, '')}`);
 }
 
