@@ -15,6 +15,10 @@ function testOf(term: Term, { testKind, test, node }: Assertion): (state: ParseS
     const result = expressionSetting(siteOf(term, node, 'parseOnly'), test, 'boolean');
     return (state) => result.get(state) as boolean;
   }
+  if (term.properties.find('leadingSkip')?.value.trim().match(/[1-9]/)) {
+    const message = 'A pattern test reads from before the leadingSkip, so the specification does not allow both.';
+    term.compilation.schemas.warn('patternBeforeSkip', message, node);
+  }
   const pattern = interpret(node, () => compilePattern(test));
   const encoding = encodingOf(term);
   const rejectsErrors = rejectsEncodingErrors(term);

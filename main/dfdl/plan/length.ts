@@ -74,6 +74,8 @@ function prefixedLength(element: ElementTerm): Length {
   if (initiator || terminator || leadingSkip || trailingSkip) complain('must have no initiator, terminator or skip');
   if (!['1', 'implicit'].includes(prefix.properties.text('alignment'))) complain('must have alignment 1');
   if (prefix.properties.findLocal('outputValueCalc')) complain('must not have outputValueCalc');
+  const { asserts, discriminator, setVariables } = prefix.statements;
+  if (asserts.length > 0 || discriminator || setVariables.length > 0) complain('must have no statement');
   const units = unitsOf(element);
   if (!element.properties.flag('prefixIncludesPrefixLength')) return { kind: 'prefixed', prefix, units, ownCount: 0 };
   if (own.kind !== 'specified') return complain('must have a constant length if the prefix counts itself');

@@ -103,11 +103,22 @@ export function refuseUninitiated({ location }: Term): never {
   return schemaError('initiated-content', message, location, 'initiator');
 }
 
+/** The specification makes this an error, but Daffodil lets it pass. */
+function warnOfLostInitiator({ properties, nillable, compilation, node }: ElementTerm): void {
+  for (const name of ['emptyValueDelimiterPolicy', ...(nillable ? ['nilValueDelimiterPolicy'] : [])]) {
+    const policy = properties.find(name)?.value;
+    if (policy !== 'none' && policy !== 'terminator') continue;
+    const message = `${name}="${policy}" drops the initiator that initiatedContent="yes" relies on.`;
+    compilation.schemas.warn('initiatorMayBeMissing', message, node);
+  }
+}
+
 export function hasInitiatedContent(group: GroupTerm): boolean {
   if (group.children.length === 0 || !group.properties.flag('initiatedContent')) return false;
   for (const child of group.children) {
     const isInitiated = isRepresented(child) && hasDelimiter(child, 'initiator');
     if (!isInitiated || framingOf(child).initiator?.constant?.matchesEmpty) refuseUninitiated(child);
+    if (child.kind === 'element') warnOfLostInitiator(child);
   }
   return true;
 }
