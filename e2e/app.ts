@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { _electron, type ElectronApplication, expect, type Locator, type Page } from '@playwright/test';
 
 const exactly = (text: string) => new RegExp(`^${text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$`);
@@ -143,6 +144,15 @@ export class App {
     return this.dialog.getByRole('button', { name: button, exact: true }).click();
   }
 
+  async seriousAxeFaults() {
+    const { violations } = await new AxeBuilder({ page: this.page })
+      .setLegacyMode()
+      .options({ iframes: false })
+      .analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    return serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  }
+
   /** Runs a function in the main process with the `electron` module, which not every runtime hands to Playwright. */
   inMain(action, argument?) {
     return this.electron.evaluate(
@@ -168,6 +178,12 @@ export class App {
     await this.answer(button).catch((error) => {
       if (!this.page.isClosed()) throw error;
     });
+    await this.exited;
+  }
+
+  /** Kills the process, which gets no chance to write anything. */
+  async crash() {
+    this.electron.process().kill('SIGKILL');
     await this.exited;
   }
 

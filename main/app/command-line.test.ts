@@ -11,6 +11,10 @@ test.each([
     [{ path: at('a.resx') }, { path: at('-b.po') }],
   ],
   [['--schema', 's.xsd', 'a', '--root={urn:x}r'], [{ path: at('a'), schema: at('s.xsd'), root: '{urn:x}r' }]],
+  [
+    ['a', '--path', 'x', '--path=y', '--plugin=p.mjs'],
+    [{ path: at('a'), searchPath: [at('x'), at('y')], plugins: [at('p.mjs')] }],
+  ],
   [['a', '--schema'], [{ path: at('a') }]],
 ])('reads %j', (args, expected) => {
   expect(filesToOpen(args, '/base')).toEqual(expected);

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../documents/testing/files';
-import { dropRecord, keepRecord, readRecords } from './recovery-store';
+import { addCheckpointText, dropRecord, keepRecord, readRecords } from './recovery-store';
 
 const id = randomUUID();
 const textRecord = (checkpoint, insert) => ({
@@ -29,18 +29,21 @@ test('version 1 opens, and dropping one record leaves the others', () => {
 
 test('a text is stored once, and replaced by the next checkpoint', () => {
   const folder = join(folderWith(), 'recovery');
-  const first = randomUUID();
-  keepRecord(folder, textRecord(first, 'x'), 'ab');
+  const [first, second] = [randomUUID(), randomUUID()];
+  for (const piece of 'ab') addCheckpointText(folder, { id, checkpoint: first }, piece);
+  keepRecord(folder, textRecord(first, 'x'));
   keepRecord(folder, textRecord(first, 'xy'));
+  addCheckpointText(folder, { id, checkpoint: second }, '\ufeff😀');
+  addCheckpointText(folder, { id: randomUUID(), checkpoint: second }, 'never named by a record');
   expect(textsIn(folder)).toEqual(['axyb']);
-  keepRecord(folder, textRecord(randomUUID(), 'z'), '\ufeff😀');
+  keepRecord(folder, textRecord(second, 'z'));
   expect([textsIn(folder), readdirSync(folder).length]).toEqual([['\ufeffz😀'], 2]);
   if (process.platform !== 'win32') expect(statSync(folder).mode & 0o077).toBe(0);
 });
 
 test('unknown fields survive being read and written', () => {
   const folder = folderWith();
-  keepRecord(folder, { ...textRecord(randomUUID(), 'x'), later: [1] }, 'ab');
+  keepRecord(folder, { id, file: { path: '/a.resx' }, content: { kind: 'strings', edits: [] }, later: [1] });
   keepRecord(folder, readRecords(folder).found[0].record);
   expect(JSON.parse(readFileSync(join(folder, `${id}.json`), 'utf8'))).toMatchObject({ formatVersion: 1, later: [1] });
 });

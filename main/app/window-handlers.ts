@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, dialog, shell } from 'electron';
 import type { OpenRequest, windowRequests } from '../../shared/ipc/window';
+import { isFolder } from '../documents/disk';
 import { installExample } from './examples';
 import type { Handlers } from './handler';
 import { popUpMenu, setMenuBar } from './menu';
@@ -28,7 +29,7 @@ export function windowHandlers(
       installExample(join(__dirname, '..', '..', 'examples', name), join(app.getPath('userData'), 'examples', name)),
     'app.recovery': () => {
       const folder = join(app.getPath('userData'), 'recovery');
-      return { folder, restores: !window.startsEmpty && existsSync(folder) };
+      return { folder, restores: !window.startsEmpty && isFolder(folder) && readdirSync(folder).length > 0 };
     },
     'settings.change': (changes) => {
       settings.change(changes);

@@ -1,5 +1,6 @@
 import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
 import * as z from 'zod/mini';
+import { toDotPath } from 'zod/v4/core';
 import { PROJECT_VERSION, type Project } from '../../shared/documents/project';
 import { fileErrorAt } from './file-error';
 import { readJsonTree } from './json-tree';
@@ -47,7 +48,7 @@ export function readProjectFields(source: { readonly path: string; readonly text
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const node = findNodeAtLocation(tree, issue.path as (string | number)[]);
-  const field = issue.path.length > 0 ? `"${z.core.toDotPath(issue.path)}"` : 'The project';
+  const field = issue.path.length > 0 ? `"${toDotPath(issue.path)}"` : 'The project';
   throw fileErrorAt('malformed-file', source, node?.offset ?? 0, `${field} ${node ? demandOf(issue) : 'is missing'}.`);
 }
 

@@ -1,10 +1,11 @@
 import { signal } from '@preact/signals';
+import type { FileSnapshot } from '../../shared/documents/files';
 import { failureOf, request } from '../bridge';
 import { afterRender } from '../controls/after-render';
 import { isDialogOpen } from '../dialogs/dialog';
 import { announce } from '../shell/activity';
 import type { OpenDocument } from './document';
-import { activeDocument, addDocument, documents, pathOf } from './documents';
+import { activeDocument, addDocument, documentAt, documents, pathOf } from './documents';
 import { turns } from './in-turn';
 import { readDocument, sameWayAs } from './kinds';
 import { baseName } from './paths';
@@ -16,14 +17,21 @@ const POLL_MS = 1000;
 
 /** Why a document is not what its file is now. */
 export type DiskChange =
-  | { readonly kind: 'conflict' | 'gone' }
-  | { readonly kind: 'unreadable'; readonly version: string; readonly reason: string };
+  { readonly kind: 'conflict' | 'gone' } | { readonly kind: 'unreadable'; readonly reason: string };
 
 export const diskChanges = signal<ReadonlyMap<OpenDocument, DiskChange>>(new Map());
 
-/** A save starts from the snapshot that the last save or reload left, and is never taken for another program's. */
+/** A save starts from the snapshot that the last save left, and is never taken for another program's. */
 export const inTurnWithDisk = turns();
 
+/** Each version is tried once, or a file that fails would be read again every second. */
+interface Reload {
+  readonly version: string;
+  readonly from: WeakRef<FileSnapshot>;
+  failure?: DiskChange;
+}
+
+const reloads = new WeakMap<OpenDocument, Reload>();
 let projectVersion: string | undefined;
 
 /** From now on a file that changes on disk is reloaded, or else has its entry in `diskChanges`. */
@@ -70,18 +78,32 @@ export function replaceDocument(old: OpenDocument, next: OpenDocument): void {
 async function catchUp(document: OpenDocument, version: string | undefined): Promise<DiskChange | undefined> {
   if (version === undefined) return { kind: 'gone' };
   if (version === (await versionOf(document))) return undefined;
-  if (document.dirty.peek()) return { kind: 'conflict' };
-  const known = diskChanges.peek().get(document);
-  if (known?.kind === 'unreadable' && known.version === version) return known;
+  if (document.dirty.peek()) {
+    // Should the edits be undone, the file is to be read after all.
+    reloads.delete(document);
+    return { kind: 'conflict' };
+  }
+  const last = reloads.get(document);
+  if (last?.version === version && last.from.deref() === document.file.peek().snapshot) return last.failure;
+  // Not awaited, or the saves of other files would wait for a long parse.
+  void reload(document, version);
+  return undefined;
+}
+
+async function reload(document: OpenDocument, version: string): Promise<void> {
+  const { snapshot } = document.file.peek();
+  const attempt: Reload = { version, from: new WeakRef(snapshot) };
+  reloads.set(document, attempt);
   try {
     await (document.reload ? document.reload() : openAnew(document));
   } catch (error) {
     const { fault, message } = failureOf(error);
-    return { kind: 'unreadable', version, reason: fault?.reason ?? message };
+    attempt.failure = { kind: 'unreadable', reason: fault?.reason ?? message };
+    return checkDisk();
   }
-  if (document.dirty.peek()) return { kind: 'conflict' };
-  announce(`Reloaded ${baseName(pathOf(document))}, which changed on disk`);
-  return undefined;
+  const now = documentAt(snapshot.path)?.file.peek().snapshot;
+  if (now && now !== snapshot) announce(`Reloaded ${baseName(snapshot.path)}, which changed on disk`);
+  else attempt.failure = { kind: 'unreadable', reason: 'Reading it was interrupted.' };
 }
 
 async function openAnew(old: OpenDocument): Promise<void> {

@@ -2,7 +2,7 @@ import type { Text } from '@codemirror/state';
 import { computed, effect, signal, untracked } from '@preact/signals';
 import type { RecoveryRecord } from '../../shared/documents/recovery';
 import { failureOf, request } from '../bridge';
-import { changesSince, checkpoint } from '../editors/text/checkpoint';
+import { changesSince, checkpoint, piecesOf } from '../editors/text/checkpoint';
 import { announce } from '../shell/activity';
 import type { OpenDocument } from './document';
 import { documents } from './documents';
@@ -13,6 +13,10 @@ import { versionOf } from './versions';
 
 /** How much typing a crash can cost. */
 const DELAY_MS = 500;
+const RETRY_MS = 10_000;
+
+/** Sending this much of a text does not hold up a keystroke. */
+const PIECE_LENGTH = 2 ** 17;
 
 export type Subject = OpenDocument | 'project';
 
@@ -41,12 +45,13 @@ export function keepJournal(recoveryFolder: string): void {
     timer = undefined;
     void inTurn(bringUpToDate).catch((error) => {
       announce(`Unsaved edits would not survive a crash. ${failureOf(error).message}`);
+      timer ??= window.setTimeout(writeNow, RETRY_MS);
     });
   };
   effect(() => {
     const unsaved = unsavedSubjects();
     for (const subject of unsaved) stateOf(subject);
-    if ([...entries.peek().keys()].some((subject) => !unsaved.includes(subject))) untracked(writeNow);
+    if ([...entries.value.keys()].some((subject) => !unsaved.includes(subject))) untracked(writeNow);
     else if (unsaved.length > 0) timer ??= window.setTimeout(writeNow, DELAY_MS);
   });
 }
@@ -75,26 +80,28 @@ function stateOf(subject: Subject): unknown[] {
 /** Writes before it drops, because edits may have moved to another document, as in a merge. */
 async function bringUpToDate(): Promise<void> {
   const unsaved = isClosed ? [] : unsavedSubjects();
-  try {
-    for (const subject of unsaved) await keep(subject);
-  } finally {
-    for (const [subject, { record }] of entries.peek()) {
-      if (unsaved.includes(subject)) continue;
-      await request('recovery.drop', { folder, id: record.id });
-      setEntry(subject, undefined);
-    }
+  const failures: unknown[] = [];
+  for (const subject of unsaved) await keep(subject).catch((error) => failures.push(error));
+  for (const [subject, { record }] of entries.peek()) {
+    if (unsaved.includes(subject)) continue;
+    await request('recovery.drop', { folder, id: record.id });
+    setEntry(subject, undefined);
   }
+  if (failures.length > 0) throw failures[0];
 }
 
 async function keep(subject: Subject): Promise<void> {
-  const state = stateOf(subject);
-  const last: Entry = entries.peek().get(subject) ?? { record: { id: crypto.randomUUID() } };
-  if (state.every((part, index) => part === last.state?.[index])) return;
-  setEntry(subject, last);
+  if (!entries.peek().has(subject)) setEntry(subject, { record: { id: crypto.randomUUID() } });
+  const [state, last] = [stateOf(subject), entries.peek().get(subject)];
+  if (!last || state.every((part, index) => part === last.state?.[index])) return;
   const { checkpoint, ...now } = await describe(subject, last);
-  const checkpointText = checkpoint === last.checkpoint ? undefined : checkpoint?.text.toString();
+  if (checkpoint && checkpoint !== last.checkpoint) {
+    for (const text of piecesOf(checkpoint.text, PIECE_LENGTH)) {
+      await request('recovery.addText', { folder, id: last.record.id, checkpoint: checkpoint.name, text });
+    }
+  }
   const inProject = project.value && reopeningPath(project.value);
-  await request('recovery.keep', { folder, record: { ...last.record, ...now, inProject }, checkpointText });
+  await request('recovery.keep', { folder, record: { ...last.record, ...now, inProject } });
   setEntry(subject, { record: last.record, state, checkpoint });
 }
 

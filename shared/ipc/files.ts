@@ -82,6 +82,8 @@ export const fileRequests = {
       path: filePath,
       schema: z.optional(filePath),
       root: optionalText,
+      searchPath: z.optional(paths),
+      plugins: z.optional(paths),
       infoset: z.optional(z.boolean()),
       unsaved: namedValues,
       ...inProject,
@@ -111,6 +113,10 @@ export const fileRequests = {
   'project.open': takes(filePath).gives<Project>(),
   'project.save': takes(z.object({ project, ...saving })).gives<Project>(),
   'recovery.read': takes(filePath).gives<FoundRecords>(),
-  'recovery.keep': takes(z.object({ folder: filePath, record: recoveryRecord, checkpointText: optionalText })).gives(),
+  /** Adds a piece to a checkpoint's text, which has to be whole before a record names it. */
+  'recovery.addText': takes(
+    z.object({ folder: filePath, id: z.uuid(), checkpoint: z.uuid(), text: z.string() }),
+  ).gives(),
+  'recovery.keep': takes(z.object({ folder: filePath, record: recoveryRecord })).gives(),
   'recovery.drop': takes(z.object({ folder: filePath, id: z.uuid() })).gives(),
 };

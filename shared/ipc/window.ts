@@ -8,6 +8,9 @@ export const openRequest = z.object({
   encoding: z.optional(z.string()),
   schema: z.optional(filePath),
   root: z.optional(z.string()),
+  /** From the command line, and so as trusted as the user. They come before the project's. */
+  searchPath: z.optional(z.array(filePath)),
+  plugins: z.optional(z.array(filePath)),
 });
 export type OpenRequest = z.infer<typeof openRequest>;
 

@@ -18,7 +18,7 @@ import { SourceText } from '../../documents/source-text';
 import { applyEdits } from '../../documents/string-edits';
 import { readStringTable } from '../../documents/string-table';
 import type { Handlers } from '../handler';
-import { dropRecord, keepRecord, readRecords } from '../recovery-store';
+import { addCheckpointText, dropRecord, keepRecord, readRecords } from '../recovery-store';
 
 export const fileJobs: Handlers<typeof fileRequests> = {
   'file.kind': (path) => fileKindOf(path),
@@ -36,6 +36,7 @@ export const fileJobs: Handlers<typeof fileRequests> = {
   'project.open': (path) => openProject(path),
   'project.save': ({ project, ...options }) => saveProject(project, options),
   'recovery.read': (folder) => readRecords(folder),
-  'recovery.keep': ({ folder, record, checkpointText }) => keepRecord(folder, record, checkpointText),
+  'recovery.addText': ({ folder, text, ...name }) => addCheckpointText(folder, name, text),
+  'recovery.keep': ({ folder, record }) => keepRecord(folder, record),
   'recovery.drop': ({ folder, id }) => dropRecord(folder, id),
 };

@@ -110,8 +110,9 @@ class TextEditorDocument implements OpenDocument {
   }
 
   async reload(): Promise<void> {
-    const opened = await request('text.open', { ...this.request, path: this.file.value.snapshot.path });
-    if (this.dirty.value) return;
+    const { snapshot } = this.file.value;
+    const opened = await request('text.open', { ...this.request, path: snapshot.path });
+    if (this.dirty.value || this.file.value.snapshot !== snapshot) return;
     batch(() => {
       this.editor.replaceText(opened.text);
       this.file.value = opened;

@@ -2,7 +2,7 @@ import { EditorState } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyChanges } from '../../../shared/documents/text-changes';
-import { changesSince, checkpoint } from './checkpoint';
+import { changesSince, checkpoint, piecesOf } from './checkpoint';
 
 const stateOf = (doc) => EditorState.create({ doc, extensions: checkpoint });
 
@@ -18,6 +18,11 @@ test('the checkpoint and its changes always give the text', () => {
     return applyChanges(last.text.toString(), changesSince(last)) === state.doc.toString();
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
+});
+
+test('pieces hold whole characters, and an empty text is one piece', () => {
+  expect([...piecesOf(stateOf('a😀\nbc').doc, 2)]).toEqual(['a😀', '\nb', 'c']);
+  expect([...piecesOf(stateOf('').doc, 2)]).toEqual(['']);
 });
 
 test('typing keeps the checkpoint, and a great many changes start a new one', () => {

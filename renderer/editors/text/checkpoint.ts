@@ -30,6 +30,17 @@ export function changesSince({ changes }: Checkpoint): TextChange[] {
   return list;
 }
 
+/** The text in at least one piece, each of about this length, and with no surrogate pair cut in two. */
+export function* piecesOf(text: Text, length: number): Generator<string> {
+  let from = 0;
+  do {
+    const piece = text.sliceString(from, from + length);
+    const whole = /[\ud800-\udbff]/.test(piece.slice(-1)) ? text.sliceString(from, from + length + 1) : piece;
+    yield whole;
+    from += whole.length;
+  } while (from < text.length);
+}
+
 function checkpointAt(text: Text): Checkpoint {
   return { text, changes: ChangeSet.empty(text.length) };
 }
