@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 /** @typedef {import('./window.mjs').Window} Window */
 
-/** A quick typist's pause. It varies, so that the keys do not fall in step with the screen's frames. */
-export const typingPause = () => sleep(50 + Math.random() * 50);
+/** A quick typist's pause. It varies, so that keys fall anywhere in a frame, and some in the middle of a check. */
+export const typingPause = () => sleep(40 + Math.random() * 160);
 
 /** @type {(window: Window) => Promise<void>} */
 export function untilChecked(window) {
@@ -24,7 +24,7 @@ export async function moveCaret(window, offset) {
 }
 
 /**
- * Types a tag's start and takes it back. Each time is from a key event to the end of the first frame that shows the
+ * Types a space and a tag's start, and takes the latter back. Each time is from a key event to the end of the first frame that shows the
  * menu for the text so far, in milliseconds.
  * @param {Window} window
  * @param {string} name the start of a tag's name
@@ -32,6 +32,8 @@ export async function moveCaret(window, offset) {
  */
 export async function timeMenus(window, name) {
   const times = [];
+  await window.press(' ');
+  await typingPause();
   for (const [index, key] of [...`<${name}`].entries()) {
     await window.evaluate(watchForMenu, name.slice(0, index));
     await window.press(key);

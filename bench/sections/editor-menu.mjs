@@ -53,8 +53,9 @@ function timeKeystrokes({ command, text, tag }, isChecked) {
   return withWindow(command, async (window) => {
     if (isChecked) await untilChecked(window);
     const times = [];
-    for (const offset of Object.values(placesIn(text))) {
-      await moveCaret(window, offset);
+    for (const [earlierPlaces, offset] of Object.values(placesIn(text)).entries()) {
+      // Each tag has left a space behind.
+      await moveCaret(window, offset + earlierPlaces * TAGS_PER_PLACE);
       await sleep(LOOK_MS);
       for (let count = 0; count < TAGS_PER_PLACE; count++) times.push(...(await timeMenus(window, tag)));
     }
