@@ -1,7 +1,5 @@
 import './editor.css';
 import { defaultKeymap, isolateHistory } from '@codemirror/commands';
-import { htmlLanguage } from '@codemirror/lang-html';
-import { xmlLanguage } from '@codemirror/lang-xml';
 import { bidiIsolates, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { diff } from '@codemirror/merge';
@@ -17,6 +15,7 @@ import type { Language } from '../../workspace/language';
 import { contextAt, markup } from '../markup';
 import { reopenMenu } from '../markup/menu';
 import { checkpoint } from './checkpoint';
+import { grammar, PARSER_LIMIT } from './grammar';
 
 /** Set while the Structure pane is in sight. Checks give no tree otherwise. */
 export const isStructureWanted = signal(false);
@@ -35,8 +34,6 @@ export interface SurfaceOptions {
 
 /** Past this a text is replaced in larger pieces. */
 const DIFF_LIMITS = { scanLimit: 500, timeout: 100 };
-
-const GRAMMARS = { html: htmlLanguage, xml: xmlLanguage };
 
 const highlighting = syntaxHighlighting(
   tagHighlighter([
@@ -70,6 +67,7 @@ export class TextSurface {
   readonly structure = signal<StructureNode | undefined>(undefined);
 
   private readonly compartment = new Compartment();
+  private readonly isLarge = signal(false);
   private readonly varying: ReadonlySignal<Extension>;
   private readonly stopFollowing: () => void;
   private checked: { readonly text: Text; readonly problems: readonly Problem[] } | undefined;
@@ -81,9 +79,10 @@ export class TextSurface {
     const { language, singleLine, varying } = options;
     this.language = language;
     this.holdsString = options.holdsString ?? false;
+    this.isLarge.value = text.length > PARSER_LIMIT;
     this.varying = computed(() => [
       markup({ vocabulary: language.value.vocabulary, singleLine, typingAids: !language.value.isPlainText }),
-      language.value.isPlainText ? [] : GRAMMARS[language.value.rules.syntax],
+      language.value.isPlainText ? [] : grammar(language.value.rules.syntax, this.isLarge.value),
       EditorView.darkTheme.of(isDark.value),
       varying?.() ?? [],
     ]);
@@ -176,6 +175,7 @@ export class TextSurface {
         this.compartment.of(this.varying.peek()),
         EditorView.updateListener.of((update) => {
           if (update.docChanged || update.selectionSet) this.state.value = update.state;
+          this.isLarge.value = update.view.state.doc.length > PARSER_LIMIT;
         }),
         this.options.extensions,
         this.holdsString ? [] : checkpoint,
