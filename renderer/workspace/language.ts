@@ -7,6 +7,7 @@ import { request } from '../bridge';
 import type { ListedProblem } from './document';
 import { problemOfFailure } from './problems';
 import { project } from './project';
+import { trustedPlugins } from './trust';
 import { unsavedEdits, unsavedTexts } from './unsaved';
 
 /** How a file's text is completed and checked. */
@@ -29,6 +30,8 @@ const ANY_XML: FileRules = { syntax: 'xml', vocabularies: [{ kind: 'xml' }] };
 
 /** The pause in typing after which the language follows an edit. */
 const PAUSE_MS = 200;
+/** Searching a long text for its references takes time from typing, so it waits longer. */
+const CHARACTERS_PER_EXTRA_MS = 5000;
 
 /** How often the disk is asked. Unlike watching, this sees a file that is yet to exist, and works on any drive. */
 const POLL_MS = 1000;
@@ -69,7 +72,7 @@ export class LanguageWatch {
     this.inputs = signal(first.inputs ?? {});
     let isFirstRun = true;
     const stopReloading = effect(() => {
-      void [path.value, project.value, reloads.value];
+      void [path.value, project.value, trustedPlugins.value, reloads.value];
       if (!isFirstRun) untracked(() => this.reload());
     });
     isFirstRun = false;
@@ -94,11 +97,17 @@ export class LanguageWatch {
     let followed: unknown[] = [];
     return effect(() => {
       const edits = unsavedEdits(this.isRelevant);
-      const timer = setTimeout(() => {
-        const now = edits.map(([path, text]) => (this.isOwn(path) ? text.toString().match(REFERENCES)?.join() : text));
-        if (now.length !== followed.length || now.some((each, index) => each !== followed[index])) void this.reload();
-        followed = now;
-      }, PAUSE_MS);
+      const longest = Math.max(0, ...edits.map(([, text]) => text.length));
+      const timer = setTimeout(
+        () => {
+          const now = edits.map(([path, text]) =>
+            this.isOwn(path) ? text.toString().match(REFERENCES)?.join() : text,
+          );
+          if (now.length !== followed.length || now.some((each, index) => each !== followed[index])) void this.reload();
+          followed = now;
+        },
+        PAUSE_MS + longest / CHARACTERS_PER_EXTRA_MS,
+      );
       return () => clearTimeout(timer);
     });
   }
@@ -132,9 +141,10 @@ export async function loadLanguage(file: LanguageRequest): Promise<Language> {
 }
 
 async function findRules(file: LanguageRequest, unsaved: Record<string, string>): Promise<FoundRules> {
-  const { path, kind, schema, root, infoset } = file;
+  const { path, kind, schema, root, infoset, searchPath } = file;
+  const plugins = [...(file.plugins ?? []), ...trustedPlugins.peek()];
   try {
-    const asked = { path, schema, root, infoset, unsaved, project: project.peek() };
+    const asked = { path, schema, root, infoset, searchPath, plugins, unsaved, project: project.peek() };
     const { inputs, ...rules } = await request('file.rules', asked);
     if (rules.stringFormat && (kind === 'text' || project.peek()?.vocabularies.includes(path))) {
       return { rules: ANY_XML, isPlainText: !['resx', 'android', 'xliff'].includes(rules.stringFormat) };

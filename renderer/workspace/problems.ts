@@ -5,6 +5,7 @@ import { announce, counted, runTask } from '../shell/activity';
 import type { ListedProblem } from './document';
 import { documents, pathOf } from './documents';
 import { PROJECT_LISTS, project } from './project';
+import { trustedPlugins } from './trust';
 
 /** What Check Project found on disk. */
 const findings = signal<readonly FileDiagnostic[]>([]);
@@ -33,11 +34,12 @@ export async function checkProject(): Promise<void> {
   const checked = project.value;
   if (!checked) return;
   const paths = [...new Set(PROJECT_LISTS.flatMap((list) => checked[list]))];
+  const plugins = [...trustedPlugins.value];
   await runTask('Checking the project…', async ({ signal, report }) => {
     forgetFindings();
     for (const [index, path] of paths.entries()) {
       report(`Checking file ${index + 1} of ${paths.length}…`);
-      const found = await request('check.file', { path, project: checked }, { signal }).catch((error) => {
+      const found = await request('check.file', { path, project: checked, plugins }, { signal }).catch((error) => {
         if (signal.aborted) throw error;
         return [problemOfFailure(path, error)];
       });

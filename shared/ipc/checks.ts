@@ -4,6 +4,8 @@ import type { FileRules } from '../checking/rules';
 import { engineSettings, project } from './files';
 import { filePath, takes } from './request';
 
+const schemaChoice = z.looseObject({ ...engineSettings, file: filePath, plugins: z.optional(z.array(filePath)) });
+
 const rules: z.ZodMiniType<FileRules> = z.looseObject({
   syntax: z.enum(['html', 'xml']),
   vocabularies: z.array(
@@ -12,7 +14,8 @@ const rules: z.ZodMiniType<FileRules> = z.looseObject({
       z.looseObject({ kind: z.literal('file'), path: filePath, text: z.string() }),
     ]),
   ),
-  schema: z.optional(z.looseObject({ ...engineSettings, file: filePath, plugins: z.optional(z.array(filePath)) })),
+  schema: z.optional(schemaChoice),
+  compiles: z.optional(schemaChoice),
 });
 
 const stringToCheck = z.object({
@@ -31,5 +34,7 @@ export const checkRequests = {
 
 /** Work that the user starts and may cancel. Its worker is not the one that typing waits on. */
 export const taskRequests = {
-  'check.file': takes(z.object({ path: filePath, project: z.optional(project) })).gives<FileDiagnostic[]>(),
+  'check.file': takes(z.object({ path: filePath, project: z.optional(project), plugins: z.array(filePath) })).gives<
+    FileDiagnostic[]
+  >(),
 };

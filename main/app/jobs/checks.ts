@@ -1,18 +1,26 @@
+import type { FileRules } from '../../../shared/checking/rules';
 import type { checkRequests, taskRequests } from '../../../shared/ipc/checks';
 import { checkDocument, checkFile, checkString, prepareChecks } from '../../checking';
+import { activatePlugins } from '../../checking/processors';
 import type { Handlers } from '../handler';
+
+/** The window names only the plug-ins that the user trusts. */
+async function prepare(rules: FileRules): Promise<void> {
+  await activatePlugins((rules.schema ?? rules.compiles)?.plugins ?? []);
+  await prepareChecks(rules);
+}
 
 export const checkJobs: Handlers<typeof checkRequests> = {
   'check.strings': async ({ strings, rules, structure }) => {
-    await prepareChecks(rules);
+    await prepare(rules);
     return strings.map((entry) => checkString(entry, rules, { structure }));
   },
   'check.document': async ({ text, rules, structure }) => {
-    await prepareChecks(rules);
+    await prepare(rules);
     return checkDocument(text, rules, { structure });
   },
 };
 
 export const taskJobs: Handlers<typeof taskRequests> = {
-  'check.file': ({ path, project }) => checkFile(path, { project }),
+  'check.file': ({ path, ...options }) => checkFile(path, options),
 };
