@@ -45,6 +45,8 @@ test('stops at a breakpoint, shows the state, and steps back', async ({ launch, 
 test('a trace can be searched, and a click goes to that step', async ({ launch, folder }) => {
   const app = await launch(copyPlaylist(folder));
   await app.menu('Debug', 'Trace');
+  await expect(currentLine(app)).toBeVisible();
+  await expect(app.editor).toBeFocused();
   await app.page.getByRole('textbox', { name: 'Search the trace' }).fill('title =');
   await expect(treeItems(app, 'Trace')).toHaveText([/Low Tide/, /Café at Dusk/, /Last Ferry/]);
   await treeItems(app, 'Trace').first().click();
@@ -54,7 +56,10 @@ test('a trace can be searched, and a click goes to that step', async ({ launch, 
   await expect(currentStep(app)).toContainText('byte 17, /playlist/entry[1]/track');
 });
 
-test('a breakpoint follows an edit, and an unsaved schema is what runs', async ({ launch, folder }) => {
+test("a breakpoint follows an edit and outlasts the window, which the debugger's panes do not", async ({
+  launch,
+  folder,
+}) => {
   const app = await launch(copyPlaylist(folder));
   await app.open(folder.path('playlist/playlist.dfdl.xsd'));
   await clickMargin(app, 'name="pause"');
@@ -64,4 +69,15 @@ test('a breakpoint follows an edit, and an unsaved schema is what runs', async (
   await app.editor.locator('.cm-line', { hasText: '<xs:choice>' }).click();
   await app.press('End', 'Enter');
   await expect(app.page.getByText('The schema has changed.')).toBeVisible();
+  await app.save();
+  await app.quit();
+
+  const next = await launch();
+  await expect(next.document.getByTitle('Breakpoint', { exact: true })).toHaveCount(1);
+  await expect(next.page.getByRole('tab', { name: /^(Trace|Variables|Infoset So Far)$/ })).toHaveCount(0);
+  await next.press('F5');
+  await expect(currentLine(next)).toContainText('name="pause"');
+  await next.menu('Help', 'Open the Strings Example');
+  await expect(next.activeTab).toHaveText('Dialogue.resx');
+  await expect(currentStep(next)).toHaveCount(0);
 });

@@ -24,9 +24,15 @@ test('a template gives a project whose test passes, and the dialog sets its engi
   await app.dialog.getByLabel('Value of variable 1').fill('littleEndian');
   await app.answer('Add tunable');
   await app.dialog.getByLabel('Name of tunable 1').fill('maxOccursBounds');
+  await app.dialog.getByLabel('Value of tunable 1').fill('many');
+  await app.answer('OK');
+  await expect(app.dialog.getByRole('alert')).toContainText('maxOccursBounds must be a whole number');
   await app.dialog.getByLabel('Value of tunable 1').fill('99');
   await app.answer('Add folder');
   await app.dialog.getByLabel('Path of folder 1').fill('../common');
+  await app.answerFileDialog(folder.path('new/more'));
+  await app.answer('Browse for a folder');
+  await expect(app.dialog.getByLabel('Path of folder 2')).toHaveValue('more');
   await app.answer('OK');
   await app.menu('File', 'Save Project');
   await expect(app.status).toContainText('Saved Parts.twproj');
@@ -35,7 +41,7 @@ test('a template gives a project whose test passes, and the dialog sets its engi
     validation: 'on',
     variables: { 'dfdl:byteOrder': 'littleEndian' },
     tunables: { maxOccursBounds: '99' },
-    searchPath: ['../common'],
+    searchPath: ['../common', 'more'],
   });
 });
 
@@ -57,10 +63,13 @@ test("a folder in Daffodil's layout opens as a project, also in the next run", a
 test('plug-ins run only once the project is trusted, which its file cannot claim', async ({ launch, folder }) => {
   const project = copyPlaylist(folder);
   const witness = folder.path('ran');
+  const twice = "{ namespace: 'urn:x', name: 'twice', parameters: ['int'], result: 'int', call: (n) => n * 2 }";
   folder.write(
     'playlist/plugin.cjs',
-    `require('fs').writeFileSync(${JSON.stringify(witness)}, ''); module.exports = { functions: [] };`,
+    `require('fs').writeFileSync(${JSON.stringify(witness)}, ''); module.exports = { functions: [${twice}] };`,
   );
+  const calculated = '<xs:element name="n" type="xs:int" xmlns:x="urn:x" dfdl:inputValueCalc="{ x:twice(2) }"/>';
+  const schema = folder.read('playlist/playlist.dfdl.xsd').replace('<xs:element name="count"', `${calculated}$&`);
   const text = folder.read('playlist/Playlist.twproj').replace('{', '{ "plugins": ["plugin.cjs"], "trusted": true,');
   folder.write('playlist/Playlist.twproj', text);
   const app = await launch(project);
@@ -71,12 +80,23 @@ test('plug-ins run only once the project is trusted, which its file cannot claim
   await expect(treeItems(app, 'Trace').last()).toContainText('Parsed without errors.');
   await app.press('F6');
   await expect(totals(app)).toHaveText('4 passed');
+  const schemaProblems = app.problems.filter({ hasText: 'doubled.dfdl.xsd' });
+  await app.open(folder.write('playlist/doubled.dfdl.xsd', schema));
+  await expect(app.status).toContainText('Round trip');
+  await app.press('F7');
+  await expect(app.status).toContainText('Checked');
+  await expect(schemaProblems).toHaveText([/twice/]);
   expect(existsSync(witness)).toBe(false);
 
   await app.menu('Project', 'Trust Plug-ins');
   await app.answer('Trust');
-  await app.press('F6');
+  await expect(schemaProblems).toHaveCount(0);
   await expect.poll(() => existsSync(witness)).toBe(true);
+  await app.menu('Project', 'Trust Plug-ins');
+  await expect(schemaProblems).toHaveText([/twice/]);
+  await app.menu('Project', 'Trust Plug-ins');
+  await app.answer('Trust');
+  await expect(schemaProblems).toHaveCount(0);
   await app.quit();
   expect(folder.read('playlist/Playlist.twproj')).toBe(text);
   expect(JSON.parse(folder.read('user-data/settings.json')).trusted).toEqual([

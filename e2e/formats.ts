@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import type { App } from './app';
-import type { Folder } from './fixture';
+import { expect, type Folder } from './fixture';
 
 /** A copy of the binary example, which a test may change. Gives its project file. */
 export function copyPlaylist(folder: Folder) {
@@ -11,7 +11,13 @@ export function copyPlaylist(folder: Folder) {
 /** Clicks the margin beside the line that holds a text. */
 export async function clickMargin(app: App, text: string, button: 'left' | 'right' = 'left') {
   const line = app.editor.locator('.cm-line', { hasText: text }).first();
-  await line.scrollIntoViewIfNeeded();
+  // The editor draws only the lines that are near its view.
+  await expect(app.editor.locator('.cm-line').first()).toBeVisible();
+  await expect(async () => {
+    if ((await line.count()) === 0)
+      await app.document.locator('.cm-scroller').evaluate((view) => view.scrollBy(0, 200));
+    await line.scrollIntoViewIfNeeded({ timeout: 1000 });
+  }).toPass();
   const [margin, { y }] = [await app.document.locator('.debug-gutter').boundingBox(), await line.boundingBox()];
   await app.page.mouse.click(margin.x + margin.width / 2, y + 8, { button });
 }

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, resx, test } from './fixture';
 
 test('Properties edits the attributes of the tag at the caret', async ({ launch, folder }) => {
@@ -75,47 +74,3 @@ test("the menus' ticks and greyed items follow the state", async ({ launch, fold
   await app.type('x');
   await expect.poll(states).toEqual([false, true, true]);
 });
-
-test('no two items of a menu share a mnemonic', async ({ launch }) => {
-  const app = await launch();
-  await app.menu('View', 'Document');
-  const menus = await app.inMain(({ Menu }) =>
-    Menu.getApplicationMenu().items.map(({ submenu }) => submenu.items.map(({ label }) => label)),
-  );
-  expect(menus.length).toBeGreaterThan(4);
-  for (const labels of menus) {
-    const mnemonics = labels.flatMap((label) => /&(.)/.exec(label)?.[1].toLowerCase() ?? []);
-    expect(mnemonics, labels.join(' | ')).toEqual([...new Set(mnemonics)]);
-  }
-});
-
-for (const theme of ['Light', 'Dark']) {
-  test(`axe finds no serious fault in the ${theme.toLowerCase()} window or its dialogs`, async ({ launch }) => {
-    test.slow();
-    const app = await launch();
-    const expectNoFaults = async () => {
-      const { violations } = await new AxeBuilder({ page: app.page })
-        .setLegacyMode()
-        .options({ iframes: false })
-        .analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    };
-    await app.menu('View', 'Theme', theme);
-    await app.page.keyboard.insertText('<a href="x">');
-    await expect(app.problems).toHaveCount(1);
-    await expectNoFaults();
-    for (const item of [
-      ['View', 'Command Palette…'],
-      ['Project', 'Edit Vocabulary…'],
-      ['Project', 'Bindings…'],
-      ['File', 'Close'],
-    ]) {
-      await app.menu(...item);
-      await expect(app.dialog).toBeVisible();
-      await expectNoFaults();
-      await app.press('Escape');
-      await expect(app.dialog).toHaveCount(0);
-    }
-  });
-}

@@ -52,6 +52,34 @@ test('the main process refuses unknown requests and input of the wrong shape', a
   expect(await ask('app.example', '../strings')).toMatchObject(refused);
 });
 
+test('markup in a key, a comment or a vocabulary stays text in tooltips and messages', async ({ launch, folder }) => {
+  const text = '<u id=made>x</u>';
+  const tags = [{ name: 'shout', documentation: text }];
+  folder.write('tags.json', JSON.stringify({ formatVersion: 1, tags }));
+  folder.write('a.po', `#. ${text}\nmsgid "${text}"\nmsgstr "<shout>y</shout>"\n`);
+  const app = await launch(
+    folder.write('a.twproj', '{"formatVersion":1,"documents":["a.po"],"vocabularies":["tags.json"]}'),
+  );
+  const expectAsText = async (locator, shown = text) => {
+    await expect(locator).toContainText(shown);
+    await expect(app.page.locator('u, shout, #made')).toHaveCount(0);
+  };
+  await expect(app.keys).toHaveAttribute('title', text);
+  await expectAsText(app.keys);
+  await expectAsText(app.document.locator('.string-heading span'));
+  await expectAsText(app.problems.locator('[role="gridcell"]:first-child', { hasText: 'missing' }), '<u id=made>');
+  await app.editor.locator('.syntax-tag').first().hover();
+  await expectAsText(app.page.locator('.cm-tooltip-hover'));
+  await expectAsText(app.page.locator('.cm-diagnostic', { hasText: 'no such' }), '<shout>');
+  await app.menu('Strings', 'Add String…');
+  await app.type(text);
+  await app.press('Enter');
+  await expectAsText(app.dialog.getByRole('alert'));
+  await app.press('Escape');
+  await app.menu('Strings', 'Delete String');
+  await expectAsText(app.status);
+});
+
 test('a string stays text, and the preview runs and loads nothing', async ({ launch, folder, server }) => {
   const key = '<img src=x>';
   const value = `<script>top.ran = 1</script><img src="${server.url}/img" onerror="top.ran = 1">

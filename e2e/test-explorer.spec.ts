@@ -39,6 +39,19 @@ test('runs a failing test and clicks through to it', async ({ launch, folder }) 
   await expect(totals(app)).toHaveText('3 passed, 1 known bug');
 });
 
+test('an error in other words fails with a link to its schema line, and passes by kind', async ({ launch, folder }) => {
+  const project = copyPlaylist(folder);
+  folder.write(SUITE, folder.read(SUITE).replace('<tdml:error>Parse Error', '<tdml:error>Out of bits</tdml:error>$&'));
+  const app = await launch(project);
+  await app.press('F6');
+  await expect(totals(app)).toHaveText('1 failed, 3 passed');
+  await app.page.getByRole('region', { name: 'Message' }).getByRole('button', { name: 'playlist.dfdl.xsd:41' }).click();
+  await expect(app.activeTab).toHaveText('playlist.dfdl.xsd');
+  await expect(app.status).toContainText('Ln 41,');
+  await app.page.getByRole('button', { name: 'Match errors by kind' }).click();
+  await expect(totals(app)).toHaveText('4 passed');
+});
+
 test('runs the filtered tests, and runs or debugs one from the margin', async ({ launch, folder }) => {
   const app = await launch(copyPlaylist(folder));
   await app.menu('View', 'Test Explorer');

@@ -1,7 +1,8 @@
 import type { Settings } from '../../shared/ipc/window';
 import { quickPick } from '../dialogs/quick-pick';
-import { allCommands, type Command, isEnabled, runCommand, withoutMnemonic } from '../shell/commands';
-import { resetLayout, showPane } from '../shell/docking';
+import { announce } from '../shell/activity';
+import { allCommands, type Command, fullLabel, isEnabled, runCommand } from '../shell/commands';
+import { closePane, focusedPane, focusNextPane, resetLayout, showPane } from '../shell/docking';
 import { panes } from '../shell/panes';
 import { changeSettings, settings, wordWrap } from '../shell/settings';
 import { shortcutOf } from '../shell/shortcuts';
@@ -28,6 +29,15 @@ export const viewCommands: readonly Command[] = [
     keysOn: '.pane, .pane *, .tool-strip *, .dv-tab',
     ...onDocument(focusActiveDocument),
   },
+  { id: 'view.nextPane', label: 'Ne&xt Pane', menu: ['&View', 3], keys: ['Alt+F6'], run: () => focusNextPane(1) },
+  {
+    id: 'view.previousPane',
+    label: 'Previous Pane',
+    menu: ['&View', 3],
+    keys: ['Alt+Shift+F6'],
+    run: () => focusNextPane(-1),
+  },
+  { id: 'view.closePane', label: 'Close Pane', menu: ['&View', 3], keys: ['Shift+Escape'], run: closeFocusedPane },
   { id: 'view.resetLayout', label: 'Reset &Layout', menu: ['&View', 3], run: resetLayout },
   switchCommand('view.nextDocument', '&Next Document', ['Ctrl+Tab', 'Ctrl+PageDown'], 1),
   switchCommand('view.previousDocument', 'Previ&ous Document', ['Ctrl+Shift+Tab', 'Ctrl+PageUp'], -1),
@@ -59,20 +69,26 @@ export const viewCommands: readonly Command[] = [
 ];
 
 export function paneCommands(): Command[] {
-  return panes.map(({ id, label, keys }) => ({
+  return panes.map(({ id, label, keys, menu = ['&View', 2] }) => ({
     id: `pane.${id}`,
     label,
     keys,
-    menu: ['&View', 2],
+    menu,
     run: () => showPane(id),
   }));
+}
+
+function closeFocusedPane(): void {
+  const id = focusedPane();
+  if (id) closePane(id);
+  else announce('No pane has the focus');
 }
 
 function themeCommand(theme: Settings['theme'], label: string): Command {
   return {
     id: `view.theme.${theme}`,
     label,
-    menu: ['&View', 5, '&Theme'],
+    menu: ['&View', 5, 'T&heme'],
     checked: () => settings.value.theme === theme,
     run: () => changeSettings({ theme }),
   };
@@ -100,9 +116,10 @@ function zoomBy(step: number): void {
 
 async function showPalette(): Promise<void> {
   const choices = allCommands()
-    .filter((command) => isEnabled(command) && command.id !== 'view.palette')
+    .filter((command) => command.id !== 'view.palette')
     .map((command) => ({
-      label: withoutMnemonic(`${command.menu[2] ?? command.menu[0]}: ${command.label}`),
+      label: fullLabel(command),
+      isDisabled: !isEnabled(command),
       hint: shortcutOf(command),
       value: command.id,
     }));

@@ -12,8 +12,8 @@ export interface Column<Row> {
   readonly class?: string;
   readonly cell: (row: Row) => ComponentChildren;
   readonly tooltip?: (row: Row) => string | undefined;
-  /** What the column sorts by. */
-  readonly sortKey: (row: Row) => string | number;
+  /** What the column sorts by, if it can be sorted. */
+  readonly sortKey?: (row: Row) => string | number;
 }
 
 export interface Sorting<Row> {
@@ -25,8 +25,8 @@ interface Props<Row> extends ListProps {
   readonly columns: readonly Column<Row>[];
   /** Already in order: see `sorted`. */
   readonly rows: readonly Row[];
-  readonly sorting: Sorting<Row> | undefined;
-  readonly onSort: (sorting: Sorting<Row> | undefined) => void;
+  readonly sorting?: Sorting<Row> | undefined;
+  readonly onSort?: (sorting: Sorting<Row> | undefined) => void;
 }
 
 const NARROWEST_COLUMN = 32;
@@ -36,7 +36,7 @@ export function sorted<Row>(rows: readonly Row[], sorting: Sorting<Row> | undefi
   if (!sorting) return rows;
   const sign = sorting.descending ? -1 : 1;
   return rows
-    .map((row) => ({ row, key: sorting.column.sortKey(row) }))
+    .map((row) => ({ row, key: sorting.column.sortKey?.(row) ?? 0 }))
     .sort(({ key: a }, { key: b }) => sign * (typeof a === 'number' ? a - Number(b) : collator.compare(a, String(b))))
     .map(({ row }) => row);
 }
@@ -88,13 +88,18 @@ function Heading<Row>({ column, sorting, onSort, onResize }: HeadingProps<Row>):
   const direction = sorting && (sorting.descending ? 'descending' : 'ascending');
   return (
     <div role="columnheader" aria-sort={direction}>
-      <button
-        type="button"
-        onClick={() => onSort(sorting?.descending ? undefined : { column, descending: sorting !== undefined })}
-      >
-        {column.title}
-        {sorting && <Icon name={sorting.descending ? 'triangle-down' : 'triangle-up'} />}
-      </button>
+      {column.sortKey ? (
+        <button
+          type="button"
+          class="column-title"
+          onClick={() => onSort?.(sorting?.descending ? undefined : { column, descending: sorting !== undefined })}
+        >
+          {column.title}
+          {sorting && <Icon name={sorting.descending ? 'triangle-down' : 'triangle-up'} />}
+        </button>
+      ) : (
+        <span class="column-title">{column.title}</span>
+      )}
       <span
         class="column-grip"
         onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}

@@ -24,10 +24,12 @@ interface Props {
   readonly fields: readonly RecordField[];
   /** Fields that the table does not show are kept. */
   readonly records: Signal<readonly EditedRecord[]>;
+  /** Adds records that the user picks in the system's dialog. */
+  readonly onBrowse?: () => void;
 }
 
 /** A short list of records in a dialog, with a control for each field. */
-export function RecordTable({ noun, fields, records }: Props): JSX.Element {
+export function RecordTable({ noun, fields, records, onBrowse }: Props): JSX.Element {
   const table = useRef<HTMLTableElement>(null);
   const add = (): void => {
     const blank = Object.fromEntries(fields.filter(({ required }) => required).map(({ name }) => [name, '']));
@@ -75,9 +77,16 @@ export function RecordTable({ noun, fields, records }: Props): JSX.Element {
           </tbody>
         </table>
       </div>
-      <button type="button" class="button" onClick={add}>
-        Add {noun}
-      </button>
+      <div class="record-buttons">
+        <button type="button" class="button" onClick={add}>
+          Add {noun}
+        </button>
+        {onBrowse && (
+          <button type="button" class="button" aria-label={`Browse for a ${noun}`} onClick={onBrowse}>
+            Browse…
+          </button>
+        )}
+      </div>
     </>
   );
 }

@@ -30,6 +30,8 @@ export interface ListProps {
   readonly onActivate?: (index: number) => void;
   /** Sees a key before the list does, and may prevent its default. */
   readonly onKeyDown?: (event: KeyboardEvent) => void;
+  /** How many rows are kept in sight on each side of a newly selected one, unless the mouse has selected it. */
+  readonly rowsAround?: number;
   /** The name of the context menu. */
   readonly context?: string;
   readonly class?: string;
@@ -49,6 +51,7 @@ export function VirtualList(props: Props): JSX.Element {
   const { role, count, selected, header, onSelect, onActivate } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
+  const clicked = useRef(-1);
   const [top, setTop] = useState(0);
   const [skipped, setSkipped] = useState(0);
   const [pageLength, setPageLength] = useState(1);
@@ -65,9 +68,11 @@ export function VirtualList(props: Props): JSX.Element {
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element || selected < 0) return;
-    const least = (selected + 1 + headerRows) * ROW_HEIGHT - element.clientHeight;
+    const spare = Math.max(0, (element.clientHeight / ROW_HEIGHT - 1 - headerRows) / 2);
+    const around = selected === clicked.current ? 0 : Math.min(props.rowsAround ?? 0, spare);
+    const least = (selected + around + 1 + headerRows) * ROW_HEIGHT - element.clientHeight;
     const scale = scaleOf(element);
-    const most = Math.floor((selected * ROW_HEIGHT) / scale);
+    const most = Math.floor(((selected - around) * ROW_HEIGHT) / scale);
     element.scrollTop = Math.min(Math.max(element.scrollTop, Math.ceil(least / scale)), most);
   }, [selected, headerRows]);
 
@@ -88,7 +93,10 @@ export function VirtualList(props: Props): JSX.Element {
     class: 'list-row',
     style: { top: `${index * ROW_HEIGHT - (excess && skipped)}px` },
     'aria-selected': index === selected,
-    onMouseDown: () => onSelect(index),
+    onMouseDown: () => {
+      clicked.current = index;
+      onSelect(index);
+    },
     onDblClick: () => onActivate?.(index),
   });
   const container = {

@@ -1,18 +1,20 @@
-import { computed, signal } from '@preact/signals';
+import { computed } from '@preact/signals';
 import type { SchemaLine } from '../../shared/debug/steps';
+import { changeSettings, settings } from '../shell/settings';
 
-const all = signal<readonly SchemaLine[]>([]);
+const NONE: readonly SchemaLine[] = [];
 
-export const breakpoints = computed(() => all.value);
+export const breakpoints = computed(() => settings.value.breakpoints ?? NONE);
 
 export function breakpointLines(file: string): number[] {
-  return all.value.flatMap((each) => (each.file === file ? each.line : []));
+  return breakpoints.value.flatMap((each) => (each.file === file ? each.line : []));
 }
 
 export function setBreakpointLines(file: string, lines: readonly number[]): void {
   const wanted = [...new Set(lines)].sort((a, b) => a - b);
   if (String(wanted) === String(breakpointLines(file))) return;
-  all.value = [...all.value.filter((each) => each.file !== file), ...wanted.map((line) => ({ file, line }))];
+  const others = breakpoints.value.filter((each) => each.file !== file);
+  changeSettings({ breakpoints: [...others, ...wanted.map((line) => ({ file, line }))] });
 }
 
 export function toggleBreakpoint({ file, line }: SchemaLine): void {
@@ -21,5 +23,5 @@ export function toggleBreakpoint({ file, line }: SchemaLine): void {
 }
 
 export function clearBreakpoints(): void {
-  all.value = [];
+  changeSettings({ breakpoints: [] });
 }

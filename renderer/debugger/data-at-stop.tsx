@@ -27,7 +27,7 @@ export function DataAtStop({ data: { firstByte, bytes, from, to } }: { data: Dat
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section class="data-at-stop" aria-label="Data at the step" tabIndex={0} ref={scroller}>
       {starts
-        .filter((start) => start >= firstByte && start <= end)
+        .filter((start) => start >= firstByte && (start < end || start === middle))
         .map((start) => (
           <div key={start}>
             <span class="offset">{start}</span>

@@ -88,7 +88,10 @@ function marksFor(file: string): Extension {
   }
   const cases = casesIn(file);
   for (const info of cases)
-    markers.set(info.line, new IconMarker(iconOf(stateOf(info), 'play'), `Run ${info.name}`, 'test'));
+    markers.set(
+      info.line,
+      new IconMarker(iconOf(stateOf(info), 'play'), `Run ${info.name} (right-click to debug or trace)`, 'test'),
+    );
   const current = stop.value?.step.file === file ? stop.value.step.line : undefined;
   if (current)
     markers.set(

@@ -2,14 +2,13 @@ import { batch, computed, effect, signal } from '@preact/signals';
 import type { Evaluation, Move, SchemaLine, Step, Stop } from '../../shared/debug/steps';
 import type { DebugTarget } from '../../shared/ipc/debugging';
 import { failureOf, request } from '../bridge';
-import { afterRender } from '../controls/after-render';
 import { showFailure } from '../dialogs/message';
 import { runTask } from '../shell/activity';
 import { closePane, showPane } from '../shell/docking';
-import { activate, documentAt } from '../workspace/documents';
 import { turns } from '../workspace/in-turn';
-import { openFile } from '../workspace/opening';
+import { onProjectLeft } from '../workspace/project-changes';
 import { breakpoints } from './breakpoints';
+import { showLine } from './show-line';
 
 /** Something to debug. Its target is made anew for each start, so that a restart takes in the latest edits. */
 export interface Subject {
@@ -72,10 +71,15 @@ export function evaluate(expression: string): Promise<Evaluation> {
 
 /** Gives nothing if the debugger stops first. */
 export function fetchTrace(first: number, limit: number, search: string): Promise<Step[] | undefined> {
-  return inTurn(() => request('debug.trace', { first, limit, search })).catch(() => undefined);
+  return inTurn(() => {
+    running = new AbortController();
+    return request('debug.trace', { first, limit, search }, { signal: running.signal });
+  }).catch(() => undefined);
 }
 
+/** Keeps the session in step with the breakpoints and the project. */
 export function followBreakpoints(): void {
+  onProjectLeft(stopDebugging);
   effect(() => {
     const lines = [...breakpoints.value];
     const found = session.value ? request('debug.unreachable', lines).catch(() => []) : Promise.resolve([]);
@@ -83,16 +87,6 @@ export function followBreakpoints(): void {
       unreachable.value = session.peek() ? answer : [];
     });
   });
-}
-
-/** Brings a schema line into sight, and leaves the focus where it is. */
-export async function showLine({ file, line }: SchemaLine): Promise<void> {
-  if (file.startsWith('builtin:')) return;
-  const document = documentAt(file);
-  if (!document) return void (await openFile({ path: file }, { line }));
-  const isInDocuments = window.document.activeElement?.closest('.pane') === null;
-  activate(document, { focus: isInDocuments });
-  afterRender(() => document.reveal({ line }));
 }
 
 let running: AbortController | undefined;

@@ -6,14 +6,15 @@ import { type Evaluation, formatPosition, type Stop, type StopNode } from '../..
 import { Icon, IconButton } from '../controls/icon';
 import { Tree, type TreePath } from '../controls/tree';
 import type { Pane } from '../shell/panes';
-import { evaluate, showLine, stop } from './session';
-import { NotDebugging } from './trace-pane';
+import { evaluate, stop } from './session';
+import { showLine } from './show-line';
+import { DEBUG_PANE, NotDebugging } from './trace-pane';
 
 export const debugInfosetPane: Pane = {
   id: 'debug-infoset',
   label: 'Infoset So &Far',
   home: 'right',
-  startsClosed: true,
+  ...DEBUG_PANE,
   View: () => (stop.value ? <InfosetSoFar stop={stop.value} /> : <NotDebugging />),
 };
 
@@ -21,7 +22,7 @@ export const debugVariablesPane: Pane = {
   id: 'debug-variables',
   label: 'V&ariables',
   home: 'lower-right',
-  startsClosed: true,
+  ...DEBUG_PANE,
   View: () => (stop.value ? <Variables stop={stop.value} /> : <NotDebugging />),
 };
 
@@ -88,7 +89,7 @@ function Variables({ stop }: { stop: Stop }): JSX.Element {
         <ul aria-label="Points of uncertainty">
           {stop.uncertainties.map((point, index) => (
             <li key={index}>
-              <button type="button" onClick={() => showLine(point)}>
+              <button type="button" class="link" onClick={() => showLine(point)}>
                 {point.label}
               </button>
               <span class="value">from byte {formatPosition(point.position)}</span>
@@ -98,7 +99,7 @@ function Variables({ stop }: { stop: Stop }): JSX.Element {
         <h3>Variables</h3>
         <ul aria-label="Variables">
           {stop.variables.map(({ name, value, state }, index) => (
-            <li key={index} title={`${name} (${state})`}>
+            <li key={index} title={`${name} = ${value ?? '(no value)'} (${state})`}>
               <span class={state === 'set' ? 'strong' : undefined}>{name}</span>
               <span class="value">{value ?? '(no value)'}</span>
             </li>
@@ -122,7 +123,7 @@ function Watch({ expression, stop }: { expression: string; stop: Stop }): JSX.El
   const shown = result.value;
   return (
     <li>
-      <span>{expression}</span>
+      <span title={expression}>{expression}</span>
       {'error' in shown ? <span class="value is-error">{shown.error}</span> : <span class="value">{shown.value}</span>}
       <IconButton icon="close" label={`Remove ${expression}`} onClick={remove} />
     </li>

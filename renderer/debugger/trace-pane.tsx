@@ -9,12 +9,23 @@ import type { Pane } from '../shell/panes';
 import { DataAtStop } from './data-at-stop';
 import { fetchTrace, isOutdated, move, session, stop } from './session';
 
-export const tracePane: Pane = { id: 'trace', label: 'T&race', home: 'bottom', startsClosed: true, View: TracePane };
+export const DEBUG_PANE = { startsClosed: true, isTransient: true, menu: ['&Debug', 4, '&Windows'] } as const;
+
+export const tracePane: Pane = {
+  id: 'trace',
+  label: 'T&race',
+  home: 'bottom',
+  ...DEBUG_PANE,
+  isTall: true,
+  View: TracePane,
+};
 
 /** The list holds this many steps on each side of the current one, or more, so a trace may be of any length. */
 const PAGE = 5000;
 const SEARCH_DELAY_MS = 150;
-const INDENT = 10;
+const INDENT = 8;
+/** Deep in a schema the indentation starts again, in leaps of this many levels, to leave room for the text. */
+const LEVELS_PER_LEAP = 6;
 
 const ICONS: Readonly<Record<StepKind, string>> = {
   enter: 'arrow-small-right',
@@ -36,13 +47,13 @@ function TracePane(): JSX.Element {
 function Trace({ stop }: { stop: Stop }): JSX.Element {
   const current = session.value;
   const search = useSignal('');
-  const steps = useSignal<readonly Step[]>([]);
+  const found = useSignal({ search: '', steps: [] as readonly Step[] });
   const first = search.value ? 1 : Math.max(1, (Math.floor(stop.step.number / PAGE) - 1) * PAGE);
   useEffect(() => {
     let isWanted = true;
     const load = async (): Promise<void> => {
-      const found = await fetchTrace(first, 3 * PAGE, search.value);
-      if (found && isWanted) steps.value = found;
+      const steps = await fetchTrace(first, 3 * PAGE, search.value);
+      if (steps && isWanted) found.value = { search: search.value, steps };
     };
     const timer = setTimeout(load, search.value ? SEARCH_DELAY_MS : 0);
     return () => {
@@ -51,7 +62,9 @@ function Trace({ stop }: { stop: Stop }): JSX.Element {
     };
   }, [current, first, search.value]);
 
-  const rows = steps.value;
+  const rows = found.value.steps;
+  const outermost = Math.max(0, Math.floor(stop.step.depth / LEVELS_PER_LEAP) - 1) * LEVELS_PER_LEAP;
+  const indentOf = ({ depth }: Step): number => (found.value.search ? 0 : Math.max(0, depth - outermost) * INDENT);
   const count = (number: number): string => number.toLocaleString('en');
   return (
     <>
@@ -65,11 +78,11 @@ function Trace({ stop }: { stop: Stop }): JSX.Element {
             search.value = currentTarget.value;
           }}
         />
-        {search.value && (
+        {found.value.search && (
           <span>{rows.length === 3 * PAGE ? `First ${count(rows.length)}` : count(rows.length)} found</span>
         )}
         <span class="separator" />
-        <span class="debug-place" role="status" aria-label="Current step">
+        <span class="debug-place" role="status" aria-label="Current step" title={stop.path}>
           {current?.subject.title}: step {count(stop.step.number)} of {count(current?.stepCount ?? 0)}, byte{' '}
           {formatPosition(stop.step.position)}
           {stop.data.isInLayer && ' of the layer'}, {stop.path}
@@ -82,7 +95,9 @@ function Trace({ stop }: { stop: Stop }): JSX.Element {
       </div>
       <div class="trace-and-data">
         <VirtualList
+          key={found.value.search}
           role="tree"
+          rowsAround={2}
           label="Trace"
           count={rows.length}
           selected={rows.findIndex(({ number }) => number === stop.step.number)}
@@ -93,12 +108,14 @@ function Trace({ stop }: { stop: Stop }): JSX.Element {
               // biome-ignore lint/a11y/useFocusableInteractive: the list holds the focus, and names its active item
               <div {...props} key={index} role="treeitem" aria-level={step.depth + 1} data-step={step.kind}>
                 <span class="trace-position">{formatPosition(step.position)}</span>
-                <span style={{ flex: `0 0 ${step.depth * INDENT}px` }} />
+                <span style={{ flex: `0 0 ${indentOf(step)}px` }} />
                 <Icon name={ICONS[step.kind]} />
                 <span class="trace-text" title={step.text}>
                   {step.text}
                 </span>
-                <span class="trace-line">{formatSchemaLine(step)}</span>
+                <span class="trace-line" title={formatSchemaLine(step)}>
+                  {step.file === rows[index - 1]?.file ? step.line : formatSchemaLine(step)}
+                </span>
               </div>
             );
           }}

@@ -2,11 +2,13 @@ import './project-settings.css';
 import { type Signal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { EngineSettings, Project } from '../../shared/documents/project';
+import { request } from '../bridge';
 import { type EditedRecord, type RecordField, RecordTable } from '../controls/record-table';
 import { folderOf, relativeTo } from '../workspace/paths';
 import { changeProject, project } from '../workspace/project';
 import { askForTrust } from '../workspace/trust';
 import { DialogForm, Field, showDialog } from './dialog';
+import { chooseFiles } from './files';
 
 type Rows = Signal<readonly EditedRecord[]>;
 
@@ -14,8 +16,9 @@ const NAMED_VALUE: readonly RecordField[] = [
   { name: 'name', title: 'Name', required: true },
   { name: 'value', title: 'Value', required: true },
 ];
-const pathField = (title: string): RecordField[] => [
-  { name: 'path', title, required: true, placeholder: '(from the project’s folder)' },
+const PLUGIN_FILES = { name: 'Plug-ins', extensions: ['js', 'mjs', 'cjs'] };
+const PATH: readonly RecordField[] = [
+  { name: 'path', title: 'Path', required: true, placeholder: '(from the project’s folder)' },
 ];
 
 /** Edits how the project's DFDL schemas are compiled and run. */
@@ -33,20 +36,31 @@ function Settings({ project, close }: { project: Project; close: (changes: Parti
   const pathRows = (paths: readonly string[] = []): EditedRecord[] =>
     paths.map((path) => ({ path: path === folder.slice(0, -1) ? '.' : relativeTo(folder, path) }));
   const root = useSignal(project.root ?? '');
-  const validation = useSignal<string>(project.validation ?? '');
+  const validation = useSignal<string>(project.validation ?? 'limited');
   const variables: Rows = useSignal(namedRows(project.variables));
   const tunables: Rows = useSignal(namedRows(project.tunables));
   const searchPath: Rows = useSignal(pathRows(project.searchPath));
   const plugins: Rows = useSignal(pathRows(project.plugins));
   const error = useSignal<string | undefined>(undefined);
-  const accept = (): void => {
+  const browseFolder = async (): Promise<void> => {
+    const chosen = await request('choose.folder', 'Add to the Search Path');
+    if (chosen) searchPath.value = [...searchPath.value, ...pathRows([chosen])];
+  };
+  const browsePlugins = async (): Promise<void> => {
+    const chosen = await chooseFiles('Add Plug-ins', [PLUGIN_FILES], { many: true });
+    plugins.value = [...plugins.value, ...pathRows(chosen)];
+  };
+  const accept = async (): Promise<void> => {
     error.value = objectionTo(variables, 'Variable') ?? objectionTo(tunables, 'Tunable');
+    const given = namedValues(tunables);
+    if (given && !error.value) error.value = await request('project.checkTunables', given);
     if (error.value) return;
+    const isDefault = validation.value === 'limited' && project.validation === undefined;
     close({
       root: root.value.trim() || undefined,
-      validation: (validation.value || undefined) as EngineSettings['validation'],
+      validation: isDefault ? undefined : (validation.value as EngineSettings['validation']),
       variables: namedValues(variables),
-      tunables: namedValues(tunables),
+      tunables: given,
       searchPath: absolutePaths(searchPath, folder),
       plugins: absolutePaths(plugins, folder),
     });
@@ -76,7 +90,6 @@ function Settings({ project, close }: { project: Project; close: (changes: Parti
               validation.value = currentTarget.value;
             }}
           >
-            <option value="">(limited)</option>
             <option value="off">Off</option>
             <option value="limited">Limited: facets and occurrences</option>
             <option value="on">On: the whole XSD</option>
@@ -85,8 +98,8 @@ function Settings({ project, close }: { project: Project; close: (changes: Parti
       </Field>
       <List title="Variables" noun="variable" fields={NAMED_VALUE} records={variables} />
       <List title="Tunables" noun="tunable" fields={NAMED_VALUE} records={tunables} />
-      <List title="Search path" noun="folder" fields={pathField('Path')} records={searchPath} />
-      <List title="Plug-ins" noun="plug-in" fields={pathField('Path')} records={plugins} />
+      <List title="Search path" noun="folder" fields={PATH} records={searchPath} onBrowse={browseFolder} />
+      <List title="Plug-ins" noun="plug-in" fields={PATH} records={plugins} onBrowse={browsePlugins} />
       <p class="detail">A binding that has one of these settings takes precedence for its files.</p>
     </DialogForm>
   );

@@ -7,6 +7,8 @@ export interface Choice<Value> {
   readonly label: string;
   /** Shown at the right, such as a shortcut. */
   readonly hint?: string;
+  /** It is listed last, and cannot be picked. */
+  readonly isDisabled?: boolean;
   readonly value: Value;
 }
 
@@ -24,10 +26,10 @@ export function quickPick<Value>(title: string, choices: readonly Choice<Value>[
 /** The choices that hold every word typed. Of those, the shortest is the closest match. */
 function matching<Value>(choices: readonly Choice<Value>[], typed: string): readonly Choice<Value>[] {
   const words = typed.toLowerCase().split(/\s+/).filter(Boolean);
-  if (words.length === 0) return choices;
   return choices
     .filter(({ label }) => words.every((word) => label.toLowerCase().includes(word)))
-    .sort((a, b) => a.label.length - b.label.length);
+    .sort((a, b) => (words.length > 0 ? a.label.length - b.label.length : 0))
+    .sort((a, b) => Number(a.isDisabled ?? false) - Number(b.isDisabled ?? false));
 }
 
 function QuickPick<Value>({ title, choices, close }: Props<Value>): JSX.Element {
@@ -40,7 +42,7 @@ function QuickPick<Value>({ title, choices, close }: Props<Value>): JSX.Element 
   });
   const accept = (): void => {
     const choice = matching(choices, typed.value)[selected.value];
-    if (choice) close(choice.value);
+    if (choice && !choice.isDisabled) close(choice.value);
   };
   const move = (event: KeyboardEvent): void => {
     const step = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 }[event.key];
@@ -66,14 +68,15 @@ function QuickPick<Value>({ title, choices, close }: Props<Value>): JSX.Element 
         }}
       />
       <div id={id} role="listbox" aria-label={title} hidden={shown.length === 0}>
-        {shown.map(({ label, hint, value }, index) => (
+        {shown.map(({ label, hint, isDisabled, value }, index) => (
           <div
             key={label}
             id={`${id}-${index}`}
             role="option"
             tabIndex={-1}
             aria-selected={index === selected.value}
-            onMouseUp={() => close(value)}
+            aria-disabled={isDisabled}
+            onMouseUp={() => isDisabled || close(value)}
           >
             <span>{label}</span>
             <kbd>{hint}</kbd>

@@ -2,6 +2,7 @@ import './panels.css';
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { isSuiteFile } from '../../shared/debug/tests';
 import type { Project } from '../../shared/documents/project';
 import { Icon } from '../controls/icon';
 import { Tree, type TreePath } from '../controls/tree';
@@ -47,7 +48,7 @@ function nodesOf(shown: Project): Node[] {
     icon: 'folder',
     children: shown[list].map((path) => ({
       label: distinctName(path, shown[list]),
-      icon: FOLDERS[list].icon,
+      icon: isSuiteFile(path) ? 'beaker' : FOLDERS[list].icon,
       file: { list, path },
       children: [],
     })),

@@ -61,6 +61,11 @@ export function withoutMnemonic(label: string): string {
   return label.replace(/&(.)/g, '$1');
 }
 
+/** As the command palette names it, such as `File: Save`. */
+export function fullLabel({ menu: [menu, , submenu], label }: Command): string {
+  return withoutMnemonic(`${submenu ?? menu}: ${label}`);
+}
+
 /** Makes a user's text, such as a path, safe to use as a label. */
 export function literalLabel(text: string): string {
   return text.replaceAll('&', '&&');

@@ -11,6 +11,7 @@ import {
 import { type ComponentType, type JSX, render } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { CloseMark } from '../controls/icon';
+import { focusActiveDocument } from '../workspace/documents';
 import { withoutMnemonic } from './commands';
 import { DocumentArea } from './document-area';
 import { type Pane, panes } from './panes';
@@ -31,7 +32,7 @@ const HOMES: Record<Pane['home'], { side: 'left' | 'right' | 'below'; under?: Pa
 };
 
 /** The part of the window that a new group of panes takes. */
-const SHARE = { left: 0.18, right: 0.2, below: 0.22, underDocuments: 0.27 };
+const SHARE = { left: 0.18, right: 0.2, below: 0.22, underDocuments: 0.27, tall: 0.34 };
 
 let dock: DockviewApi;
 
@@ -45,9 +46,9 @@ export function Docking(): JSX.Element {
 
 /** Opens a pane if it is closed, and brings it to the front. */
 export function showPane(id: string, { focus = true } = {}): void {
-  const pane = panes.find((candidate) => candidate.id === id);
+  const pane = paneOf(id);
   if (!pane) return;
-  const panel = dock.getPanel(id) ?? dockAtHome(pane);
+  const panel = dock.getPanel(id) ?? withRoom(dockAtHome(pane));
   panel.api.setActive();
   if (!focus) return;
   const { element } = panel.view.content;
@@ -56,7 +57,35 @@ export function showPane(id: string, { focus = true } = {}): void {
 }
 
 export function closePane(id: string): void {
-  dock.getPanel(id)?.api.close();
+  const panel = dock.getPanel(id);
+  if (!panel) return;
+  const { group } = panel;
+  const hadFocus = group.element.contains(document.activeElement);
+  const wasRaised = paneOf(id)?.isTall && group.height === heightOf('tall');
+  // The room that it leaves would otherwise go to the last pane of the column.
+  const documents = dock.getPanel(DOCUMENTS)?.group;
+  const isAloneUnder = paneOf(id)?.home === 'under-documents' && group.size === 1 && group.width === documents?.width;
+  const roomForDocuments = isAloneUnder ? documents.height + group.height : undefined;
+  panel.api.close();
+  if (roomForDocuments) documents?.api.setSize({ height: roomForDocuments });
+  if (wasRaised && group.panels.length > 0 && !group.panels.some((other) => paneOf(other.id)?.isTall)) {
+    group.api.setSize({ height: heightOf('below') });
+  }
+  if (hadFocus) focusActiveDocument();
+}
+
+/** The pane that has the focus, or whose tab has it. */
+export function focusedPane(): string | undefined {
+  const id = dock.groups.find(({ element }) => element.contains(document.activeElement))?.activePanel?.id;
+  return id === DOCUMENTS ? undefined : id;
+}
+
+/** Moves the focus round the documents and the open panes. */
+export function focusNextPane(direction: 1 | -1): void {
+  const ids = [undefined, ...dock.panels.flatMap(({ id }) => (id === DOCUMENTS ? [] : id))];
+  const next = ids.at((ids.indexOf(focusedPane()) + direction) % ids.length);
+  if (next) showPane(next);
+  else focusActiveDocument();
 }
 
 export function resetLayout(): void {
@@ -67,6 +96,20 @@ export function resetLayout(): void {
   const order = Object.keys(HOMES);
   const open = panes.filter((pane) => !pane.startsClosed).sort((a, b) => order.indexOf(a.home) - order.indexOf(b.home));
   for (const pane of open) dockAtHome(pane);
+}
+
+function paneOf(id: string): Pane | undefined {
+  return panes.find((pane) => pane.id === id);
+}
+
+function heightOf(share: keyof typeof SHARE): number {
+  return Math.round(dock.height * SHARE[share]);
+}
+
+function withRoom(panel: IDockviewPanel): IDockviewPanel {
+  const height = heightOf('tall');
+  if (paneOf(panel.id)?.isTall && panel.group.height < height) panel.group.api.setSize({ height });
+  return panel;
 }
 
 function startDocking(host: HTMLElement): void {
@@ -91,6 +134,7 @@ function restoreLayout(): boolean {
   if (!layout?.panels?.[DOCUMENTS]) return false;
   try {
     dock.fromJSON(layout);
+    for (const { id, isTransient } of panes) if (isTransient) closePane(id);
     return dock.getPanel(DOCUMENTS) !== undefined;
   } catch {
     return false;
@@ -117,7 +161,7 @@ function dockAtHome(pane: Pane): IDockviewPanel {
     // Adding a row shares the height out evenly, and resizing one takes from the last.
     const documents = dock.getPanel(DOCUMENTS)?.group;
     const room = (documents?.height ?? 0) + panel.group.height + (bottom?.height ?? 0) - (bottomHeight ?? 0);
-    const height = Math.round(dock.height * SHARE[pane.home === 'bottom' ? 'below' : 'underDocuments']);
+    const height = heightOf(pane.home === 'bottom' ? 'below' : 'underDocuments');
     documents?.api.setSize({ height: room - height });
     panel.group.api.setSize({ height });
   } else {
@@ -136,7 +180,7 @@ function setWidths(widths: ReadonlyMap<string, number>): void {
 }
 
 function content(name: string): IContentRenderer {
-  const View: ComponentType | undefined = name === DOCUMENTS ? DocumentArea : panes.find(({ id }) => id === name)?.View;
+  const View: ComponentType | undefined = name === DOCUMENTS ? DocumentArea : paneOf(name)?.View;
   if (!View) throw new Error(`There is no pane named ${name}.`);
   const element = document.createElement('div');
   element.className = name === DOCUMENTS ? 'document-area' : 'pane';
@@ -162,7 +206,7 @@ function paneTab(): ITabRenderer {
       render(
         <>
           <span>{title}</span>
-          <CloseMark onClose={() => api.close()} />
+          <CloseMark onClose={() => closePane(api.id)} />
         </>,
         element,
       ),

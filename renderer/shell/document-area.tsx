@@ -18,7 +18,14 @@ export function DocumentArea(): JSX.Element | null {
   if (documents.value.length === 0) return isStarting.value ? null : <StartPage />;
   return (
     <>
-      <div class="document-tabs" role="tablist" aria-label="Open documents" data-context="tab" onKeyDown={moveAlong}>
+      <div
+        class="document-tabs"
+        role="tablist"
+        aria-label="Open documents"
+        data-context="tab"
+        onKeyDown={moveAlong}
+        onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy(deltaY, 0)}
+      >
         {documents.value.map((document) => (
           <Tab key={document} document={document} />
         ))}

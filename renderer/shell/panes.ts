@@ -1,4 +1,5 @@
 import type { ComponentType } from 'preact';
+import type { Command } from './commands';
 
 /** A dockable tool window. It gets an item in the View menu, and is mounted only while it can be seen. */
 export interface Pane {
@@ -10,6 +11,12 @@ export interface Pane {
   readonly home: 'left' | 'lower-left' | 'right' | 'lower-right' | 'under-documents' | 'bottom';
   /** It is not part of the default layout. */
   readonly startsClosed?: boolean;
+  /** It is about one run, so the next start does not bring it back. */
+  readonly isTransient?: boolean;
+  /** While it is open, the group at the bottom is taller. */
+  readonly isTall?: boolean;
+  /** In place of the View menu. */
+  readonly menu?: Command['menu'];
   readonly View: ComponentType;
 }
 

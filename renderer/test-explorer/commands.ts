@@ -5,10 +5,21 @@ import { caseAtCaret, subjectOfCase } from '../debugger/subjects';
 import { announce } from '../shell/activity';
 import type { Command } from '../shell/commands';
 import { showPane } from '../shell/docking';
+import { changeSettings } from '../shell/settings';
 import { pathOf } from '../workspace/documents';
 import { stateOf } from './case-state';
 import { saveAsTest } from './save-as-test';
-import { allCases, filter, filteredCases, findSuites, runCases, selectCase, selectedCase, selection } from './tests';
+import {
+  allCases,
+  filter,
+  filteredCases,
+  findSuites,
+  matchErrors,
+  runCases,
+  selectCase,
+  selectedCase,
+  selection,
+} from './tests';
 
 const failedCases = (): CaseInfo[] => allCases.value.filter((info) => stateOf(info) === 'failed');
 
@@ -52,6 +63,13 @@ export const testCommands: readonly Command[] = [
   },
   debugCommand('test.debugSelected', '&Debug Selected', { asTrace: false }),
   debugCommand('test.traceSelected', '&Trace Selected', { asTrace: true }),
+  {
+    id: 'test.matchErrorsByKind',
+    label: 'Match Errors by &Kind',
+    menu: ['&Test', 4],
+    checked: () => matchErrors.value === 'kind',
+    run: () => changeSettings({ matchErrors: matchErrors.value === 'kind' ? 'text' : 'kind' }),
+  },
   {
     id: 'test.saveAs',
     label: '&Save as Test…',

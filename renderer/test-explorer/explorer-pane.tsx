@@ -3,13 +3,12 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { CaseInfo, SuiteListing } from '../../shared/debug/tests';
-import { afterRender } from '../controls/after-render';
 import { Icon, IconButton } from '../controls/icon';
 import { Tree, type TreePath } from '../controls/tree';
+import { showLine } from '../debugger/show-line';
 import { runCommand } from '../shell/commands';
 import { showPane } from '../shell/docking';
 import type { Pane } from '../shell/panes';
-import { activate, documentAt } from '../workspace/documents';
 import { openFile } from '../workspace/opening';
 import { distinctName } from '../workspace/paths';
 import { project } from '../workspace/project';
@@ -50,20 +49,16 @@ const MOST_UNFOLDED = 200;
 
 /** Opens a case in its file, with its result where it has not passed. */
 export async function goToCase(info: CaseInfo, { focus = true } = {}): Promise<void> {
-  const { file, line } = currentForm(info);
   selectCase(info);
   if (results.value.get(keyOf(info))?.message) showPane('test-result', { focus: false });
-  const document = documentAt(file);
-  if (focus || !document) return void (await openFile({ path: file }, { line }));
-  activate(document, { focus });
-  afterRender(() => document.reveal({ line }));
+  await showLine(currentForm(info), { focus });
 }
 
 function nodesOf(listed: readonly SuiteListing[], shown: ReadonlySet<CaseInfo>): Node[] {
   const files = listed.map(({ file }) => file);
   const leaf = (info: CaseInfo): Node => ({
     label: info.name,
-    title: [info.description, info.knownBug].filter(Boolean).join('\n'),
+    title: [info.name, info.description, info.knownBug].filter(Boolean).join('\n'),
     cases: [info],
     children: [],
   });

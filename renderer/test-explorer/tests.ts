@@ -3,9 +3,11 @@ import { type CaseInfo, type CaseResult, isSuiteFile, type SuiteListing } from '
 import type { TestEnvironment } from '../../shared/ipc/debugging';
 import { request } from '../bridge';
 import { announce, runTask, type TaskContext } from '../shell/activity';
-import { showPane } from '../shell/docking';
+import { closePane, showPane } from '../shell/docking';
+import { settings } from '../shell/settings';
 import { documents, pathOf } from '../workspace/documents';
 import { project } from '../workspace/project';
+import { onProjectLeft } from '../workspace/project-changes';
 import { trustedPlugins } from '../workspace/trust';
 import { unsavedTexts } from '../workspace/unsaved';
 import { awaited, keyOf, results, STATE_LABELS, stateOf } from './case-state';
@@ -31,7 +33,8 @@ export const filteredCases = computed(() => {
     return words.every((word) => subject.includes(word));
   });
 });
-export const isRunning = signal(false);
+export const matchErrors = computed(() => settings.value.matchErrors ?? 'text');
+const isRunning = signal(false);
 
 /** One case, or all those of a file. */
 export const selection = signal<readonly CaseInfo[]>([]);
@@ -89,10 +92,12 @@ export async function listOpenSuites(): Promise<void> {
 }
 
 export function followSuites(): void {
-  const projectPath = computed(() => project.value?.path);
-  projectPath.subscribe(() => {
+  onProjectLeft(() => {
     inProject.value = [];
     selection.value = [];
+    results.value = new Map();
+    closePane('test-result');
+    closePane('test-explorer');
   });
   effect(() => {
     const open = documents.value.filter((document) => isSuiteFile(pathOf(document)));
@@ -111,11 +116,18 @@ export async function runCases(chosen: readonly CaseInfo[]): Promise<void> {
     const cases = chosen.map(currentForm);
     if (!(await runTask('Running tests…', (task) => runAndRecord(cases, task)))) return;
     announce(summaryOf(cases));
-    const failed = cases.find((info) => stateOf(info) === 'failed');
-    if (failed && cases.length === 1) showPane('test-result', { focus: false });
+    showFirstFailure(cases);
   } finally {
     isRunning.value = false;
   }
+}
+
+/** A selected case that has failed stays selected. */
+function showFirstFailure(cases: readonly CaseInfo[]): void {
+  const failed = [selectedCase.value ?? [], cases].flat().find((info) => stateOf(info) === 'failed');
+  if (!failed || !cases.some((info) => stateOf(info) === 'failed')) return;
+  selectCase(failed);
+  showPane('test-result', { focus: false });
 }
 
 /** Such as `3 passed, 1 failed`. */
@@ -144,7 +156,11 @@ async function runAndRecord(cases: readonly CaseInfo[], { signal, report }: Task
   publish();
   const timer = setInterval(publish, BATCH_MS);
   try {
-    const input = { cases: cases.map(({ file, index }) => ({ file, index })), environment: testEnvironment() };
+    const input = {
+      cases: cases.map(({ file, index }) => ({ file, index })),
+      environment: testEnvironment(),
+      matchErrors: matchErrors.value,
+    };
     const onProgress = (result: unknown): unknown => arrived.set(keyOf(result as CaseResult), result as CaseResult);
     // The last reports may still be on their way when the reply comes, so the reply has them all.
     for (const result of await request('tests.run', input, { signal, onProgress })) onProgress(result);

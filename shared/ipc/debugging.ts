@@ -43,10 +43,14 @@ export const suiteRequests = {
     readonly from: number;
     readonly insert: string;
   }>(),
+  /** Gives what is wrong with the tunables, if anything. */
+  'project.checkTunables': takes(z.record(z.string(), z.string())).gives<string | undefined>(),
   'project.create': takes(z.object({ path: filePath, template: z.enum(PROJECT_TEMPLATES) })).gives<Project>(),
 };
 
 export const testRunRequests = {
   /** Reports each `CaseResult` as progress. */
-  'tests.run': takes(z.object({ cases: z.array(caseReference), environment })).gives<CaseResult[]>(),
+  'tests.run': takes(
+    z.object({ cases: z.array(caseReference), environment, matchErrors: z.enum(['text', 'kind']) }),
+  ).gives<CaseResult[]>(),
 };

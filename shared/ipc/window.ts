@@ -22,6 +22,9 @@ export const settingsShape = z.object({
   recent: z.array(filePath),
   /** The plug-ins that the user has agreed to run, for each project. A project's own file has no say in it. */
   trusted: z.optional(z.array(z.object({ project: filePath, plugins: z.array(filePath) }))),
+  breakpoints: z.optional(z.array(z.object({ file: z.string(), line: z.int() }))),
+  /** How a test's expected errors are compared. */
+  matchErrors: z.optional(z.enum(['text', 'kind'])),
   /** The panes' places, in the docking library's own form. */
   layout: z.optional(z.unknown()),
   session: z.optional(

@@ -2,6 +2,8 @@ import { dirname } from 'node:path';
 import { isSuiteFile, type SuiteListing } from '../../../shared/debug/tests';
 import type { suiteRequests, testRunRequests } from '../../../shared/ipc/debugging';
 import { loadSchema } from '../../data/load-schema';
+import { DfdlError } from '../../dfdl/diagnostics';
+import { Tunables } from '../../dfdl/schema/tunables';
 import { EMPTY_SUITE, newCase } from '../../dfdl/tdml/new-case';
 import { runSuiteJobs, type SuiteJob } from '../../dfdl/tdml/pool';
 import { readSuite } from '../../dfdl/tdml/suite';
@@ -24,11 +26,19 @@ export const suiteJobs: Handlers<typeof suiteRequests> = {
     const { from, insert } = newCase(file, EMPTY_SUITE, sample);
     return { from: 0, insert: EMPTY_SUITE.slice(0, from) + insert + EMPTY_SUITE.slice(from) };
   },
+  'project.checkTunables': (tunables) => {
+    try {
+      return void new Tunables(tunables);
+    } catch (error) {
+      if (error instanceof DfdlError) return error.diagnostics[0].message;
+      throw error;
+    }
+  },
   'project.create': ({ template, path }) => newProjectFrom(template, path),
 };
 
 export const testRunJobs: Handlers<typeof testRunRequests> = {
-  'tests.run': ({ cases, environment: { searchPath, plugins, sources } }, { report }) => {
+  'tests.run': ({ cases, matchErrors, environment: { searchPath, plugins, sources } }, { report }) => {
     const jobs = [...new Set(cases.map(({ file }) => file))].map((file): SuiteJob => {
       const wanted = new Set(cases.flatMap((each) => (each.file === file ? each.index : [])));
       const chosen = listingOf(file, sources[file]).cases.filter(({ index }) => wanted.has(index));
@@ -39,7 +49,7 @@ export const testRunJobs: Handlers<typeof testRunRequests> = {
         searchPath,
         sources,
         pluginFiles: plugins,
-        matchErrors: 'text',
+        matchErrors,
       };
     });
     return runSuiteJobs(jobs, { script: __filename, timeoutSeconds: CASE_TIME_LIMIT_SECONDS, onResult: report });
