@@ -12,7 +12,10 @@ test('an xmlns binds a schema as it is typed, which then completes, explains and
 }) => {
   folder.write('user-schemas/shop.xsd', SHOP);
   const app = await launch(folder.write('a.xml', ''));
-  await app.type('<order xmlns="urn:shop">');
+  await app.type('<order ');
+  await app.accept('xmlns');
+  await app.accept('urn:shop');
+  await app.type('>');
   await expect(app.problems).toContainText(['A child element is missing. Expected: customer']);
   await app.press('Escape');
   await app.type('<');

@@ -6,7 +6,7 @@ import { isTag } from '../../shared/markup/tokens';
 import { type Construct, readConstructs } from '../../shared/vocabulary/freemarker/constructs';
 
 /** The code of an ASP.NET or a JSP page. */
-const SERVER_CODE = /<%--.*?--%>|<%(?:(?!<%).)*?%>/gs;
+const SERVER_CODE = /<%--(?:(?!<%--).)*?--%>|<%(?:(?!<%).)*?%>/gs;
 
 /** A page with its server-side code blanked, so that only markup is left. Offsets stay as they are. */
 export function withoutServerCode(text: string): string {

@@ -4,8 +4,7 @@ export function closestName(name: string, known: readonly string[]): string | un
   let best: string | undefined;
   let limit = Math.min(2, Math.floor(wanted.length / 3));
   for (const candidate of known) {
-    if (Math.abs(candidate.length - wanted.length) > limit) continue;
-    const distance = editDistance(wanted, candidate.toLowerCase());
+    const distance = editDistance(wanted, candidate.toLowerCase(), limit);
     if (distance > limit) continue;
     best = candidate;
     limit = distance - 1;
@@ -13,17 +12,14 @@ export function closestName(name: string, known: readonly string[]): string | un
   return best;
 }
 
-/** Insertions, deletions, substitutions and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(row[j - 1] + 1, rows[i - 1][j] + 1, rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]));
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
-        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
-    }
-    rows.push(row);
-  }
-  return rows[a.length][b.length];
+/** Insertions, deletions, substitutions and swaps of neighbours. Counting stops just above the limit. */
+function editDistance(a: string, b: string, limit: number, inA = 0, inB = 0): number {
+  if (Math.abs(a.length - inA - (b.length - inB)) > limit) return limit + 1;
+  let [i, j] = [inA, inB];
+  for (; i < a.length && a[i] === b[j]; i++) j++;
+  if (i === a.length || j === b.length) return a.length - i + (b.length - j);
+  if (limit === 0) return 1;
+  const after = (fromA: number, fromB: number): number => editDistance(a, b, limit - 1, i + fromA, j + fromB);
+  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : limit);
 }

@@ -9,6 +9,9 @@ import { closestName } from './spelling';
 /** Directives of older and newer releases of FreeMarker, which the menu does not offer. */
 const TOLERATED = /^(foreach|call|comment|transform|on)$/i;
 
+/** How many unclosed directives an end tag looks past, which keeps a text of nothing else quick to check. */
+const SEARCH_DEPTH = 64;
+
 /** What is wrong with FreeMarker's own constructs in a template. */
 export function templateProblems(text: string): Problem[] {
   const problems: Problem[] = [];
@@ -23,11 +26,12 @@ export function templateProblems(text: string): Problem[] {
     } else if (opener.endsWith('#') && !DIRECTIVES.has(name.toLowerCase())) {
       if (opener === '<#' && !TOLERATED.test(name)) problems.push(unknown(construct));
     } else if (opener.startsWith('</')) {
-      const index = open.map((each) => isEndedBy(each, construct)).lastIndexOf(true);
-      if (index < 0) {
+      const near = open.slice(-SEARCH_DEPTH);
+      const inside = near.reverse().findIndex((each) => isEndedBy(each, construct));
+      if (inside < 0) {
         problems.push(error(construct, 'stray-end-tag', `${opener}${name}> has no start tag.`));
       } else {
-        abandon(index + 1, from);
+        abandon(open.length - inside, from);
         open.pop();
       }
     } else if (waitsForEndTag(construct)) {

@@ -164,6 +164,10 @@ test('a prefix that is not declared is marked, in a test suite and where no sche
   ]);
 });
 
+test('a document with no schema is offered the namespaces that would bind one', () => {
+  expect(labels('<order xmlns="|', vocabularyOf(inFolder().rules('d.xml', '<order xmlns="')))).toEqual(['urn:o']);
+});
+
 test('a model is found where the test runner finds it', async () => {
   const { marks } = workspace({ 'src/row.dfdl.xsd': dfdlSchema('<xs:element name="row" type="xs:string"/>') });
   const cases = '<parserTestCase name="a" model="row.dfdl.xsd" root="line"/>';

@@ -1,4 +1,4 @@
-import { delimiter, dirname, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { FileRules, SchemaChoice, VocabularySource } from '../../shared/checking/rules';
 import type { Project } from '../../shared/documents/project';
 import { htmlSyntax } from '../../shared/markup/html-syntax';
@@ -7,7 +7,6 @@ import { xmlSyntax } from '../../shared/markup/syntax';
 import { templateHost } from '../../shared/vocabulary/freemarker/files';
 import { rootElementOf } from '../../shared/vocabulary/xsd/references';
 import { collectDfdlSources } from '../dfdl/schema/editor-sources';
-import { projectSearchPath } from '../dfdl/tdml/files';
 import { type BoundSettings, bindingFor } from './bindings';
 import { isFile } from './disk';
 import { documentSyntaxOf, stringFormatOfFile } from './file-kind';
@@ -15,6 +14,7 @@ import { isBuiltInVocabulary } from './project-format';
 import { RuleInputs } from './rule-inputs';
 import { SchemaBundle } from './schema-files';
 import { SchemaLibrary } from './schema-library';
+import { schemaLocations, searchPathOf } from './schema-search';
 import { SourceText } from './source-text';
 import { templateFiles } from './template-files';
 
@@ -48,10 +48,6 @@ interface Setting {
 
 const DFDL_NAMESPACE = 'http://www.ogf.org/dfdl/';
 const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
-const GENERAL_FORMAT = '/org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd';
-
-/** Deep enough for a package's folders, such as `com/example/formats/csv/xsd`. */
-const SEARCH_PATH_DEPTH = 5;
 
 /** The vocabularies and the schema for a file: from the options, else from the project, else from the file itself. */
 export function rulesFor(path: string, options: RuleOptions = {}): FileRules {
@@ -59,7 +55,7 @@ export function rulesFor(path: string, options: RuleOptions = {}): FileRules {
   const file = resolve(path);
   const bound = { ...(project && bindingFor(project, file)), ...(root && { root }) };
   const schema = options.schema ?? bound.schema;
-  const searchPath = searchPathOf(schema ?? path, bound, options);
+  const searchPath = searchPathOf(schema ?? path, options, bound);
   const inputs = new RuleInputs(options.unsaved);
   const files = [...catalogs.map((catalog) => resolve(catalog)), ...(project?.schemas ?? [])];
   const library = new SchemaLibrary(inputs, { files, searchPath });
@@ -110,8 +106,11 @@ function markupRules(setting: Setting): FileRules {
   const { vocabularies = [], bindings = [] } = options.project ?? {};
   const unbound = vocabularies.filter((path) => !bindings.some((each) => each.vocabulary === path));
   const libraries = unbound.filter(templateHost);
+  const isUnbound = syntax === 'xml' && named.length + schemas.length + unbound.length === 0 && !templateHost(file);
+  const namespaces = isUnbound ? setting.library.knownNamespaces() : [];
   return {
     syntax,
+    ...(namespaces.length > 0 && { namespaces }),
     vocabularies: [
       ...(hasUsual ? usual : []),
       ...(isMainNamed && lists.every(({ kind }) => kind === 'file') ? [...schemas, ...lists] : [...lists, ...schemas]),
@@ -135,25 +134,16 @@ function schemaRules(setting: Setting, text: string): FileRules {
     const dfdl = collectDfdlSources(file, text, { searchPath: compiles.searchPath, sources: inputs.unsaved });
     // An include that is missing may yet appear beside the file.
     for (const path of [dirname(file), ...Object.keys(dfdl.texts)]) inputs.note(path);
-    return { ...rules, dfdl: { ...dfdl, locations: schemaLocations(setting, compiles) }, compiles };
+    return {
+      ...rules,
+      dfdl: { ...dfdl, locations: schemaLocations(file, compiles.searchPath ?? [], inputs) },
+      compiles,
+    };
   }
   if (!isFile(file)) return rules;
   const { files, missing } = new SchemaBundle(library).add(file);
   const included = files.slice(1);
   return { ...rules, xsd: { file, resolved: files[0].resolved, included }, ...(missing.length > 0 && { missing }) };
-}
-
-/** The schemas beside a file and on its search path, as it would name them. */
-function schemaLocations({ file, inputs }: Setting, { searchPath = [] }: SchemaChoice): string[] {
-  const under = (folder: string, depth: number): string[] =>
-    inputs
-      .list(folder, depth)
-      .filter((path) => /\.xsd$/i.test(path) && path !== file)
-      .map((path) => relative(folder, path).split(sep).join('/'));
-  // A project's own folder is on the path too, and holds the others along with much else.
-  const holdsAnother = (folder: string): boolean => searchPath.some((other) => other.startsWith(folder + sep));
-  const searched = searchPath.flatMap((folder) => under(folder, holdsAnother(folder) ? 0 : SEARCH_PATH_DEPTH));
-  return [...under(dirname(file), 0), ...searched.map((path) => `/${path}`), GENERAL_FORMAT];
 }
 
 function engineSchema(schema: string, { bound, options, library, inputs }: Setting): SchemaChoice {
@@ -180,18 +170,8 @@ export function isDfdlSchema(text: string): boolean {
 
 export function schemaChoice(file: string, bound: BoundSettings, options: RuleOptions): SchemaChoice {
   const { root, variables, tunables, validation } = bound;
-  const searchPath = searchPathOf(file, bound, options);
+  const searchPath = searchPathOf(file, options, bound);
   return { file: resolve(file), root, variables, tunables, validation, searchPath, plugins: options.plugins };
-}
-
-function searchPathOf(file: string, bound: BoundSettings, options: RuleOptions): string[] {
-  // In Daffodil's usual layout, schemas include each other by their path from these folders.
-  const src = /^.*[\\/]src(?=[\\/](?:main|test)[\\/]resources[\\/])/.exec(resolve(file))?.[0];
-  const layout = src ? ['main', 'test'].map((set) => resolve(src, set, 'resources')) : [];
-  const classPath = process.env.DAFFODIL_CLASSPATH?.split(delimiter).filter(Boolean) ?? [];
-  const suite = /\.tdml$/i.test(file) ? projectSearchPath(file) : [];
-  const folders = [...(options.searchPath ?? []), ...(bound.searchPath ?? []), ...classPath, ...layout, ...suite];
-  return [...new Set(folders.map((folder) => resolve(folder)))];
 }
 
 function sourcesOf(name: string, { library }: Setting): VocabularySource[] {

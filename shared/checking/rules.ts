@@ -57,6 +57,8 @@ export interface FileRules {
   readonly xsd?: EditedSchema;
   /** For a FreeMarker template, whose vocabularies are those of the markup that it writes. */
   readonly template?: TemplateFiles;
+  /** For an XML document with no schema yet: the namespaces that would bind one. */
+  readonly namespaces?: readonly string[];
   readonly missing?: readonly MissingSchema[];
   /** What the rules were made from, apart from the file itself. */
   readonly inputs?: FileStamps;

@@ -4,15 +4,17 @@ import { freeMarkerVocabulary } from '../vocabulary/freemarker/freemarker-vocabu
 import { parseVocabularyList } from '../vocabulary/list-format';
 import { ListVocabulary } from '../vocabulary/list-vocabulary';
 import type { Vocabulary } from '../vocabulary/vocabulary';
+import { unboundXmlVocabulary } from '../vocabulary/xml';
 import { xsdAuthoringVocabulary } from '../vocabulary/xsd/authoring';
 import type { SchemaFile } from '../vocabulary/xsd/schema-set';
 import { xsdVocabulary } from '../vocabulary/xsd/xsd-vocabulary';
 import type { FileRules, VocabularySource } from './rules';
 
 /** Builds a file's vocabulary. A `VocabularyError` says what is wrong with a list, and where. */
-export function vocabularyOf({ syntax, vocabularies, dfdl, xsd, template }: FileRules): Vocabulary {
+export function vocabularyOf({ syntax, vocabularies, dfdl, xsd, template, namespaces }: FileRules): Vocabulary {
   if (dfdl) return createDfdlVocabulary(dfdl);
   if (xsd) return xsdAuthoringVocabulary(xsd);
+  if (namespaces) return unboundXmlVocabulary(namespaces);
   let vocabulary: Vocabulary | undefined;
   for (const source of vocabularies) vocabulary = layer(source, vocabulary, syntax);
   const host = vocabulary ?? builtInVocabularies[syntax];

@@ -14,6 +14,7 @@ function type(marked, character, vocabulary) {
 test.each([
   ['<a|', '>', '<a>\n  |\n</a>^'],
   ['<r><a x="1>2"|</r>', '>', '<r><a x="1>2">\n  |\n</a>^</r>'],
+  ['<a |', '>', '<a>\n  |\n</a>^'],
   ['<a><a|</a>', '>', '<a><a>\n  |\n</a>^</a>'],
   ['<dfdl:assert|', '>', '<dfdl:assert>|</dfdl:assert>^'],
   ['<discriminator|', '>', '<discriminator>|</discriminator>^'],

@@ -84,11 +84,16 @@ function typeBracket(
     INLINE_ELEMENTS.has(splitName(tag.name).local) ||
     isInProse(document, tag, offset);
   return {
-    from: offset,
+    from: offset - spaceBefore(document, offset),
     to: offset,
     snippet: closingSnippet(tag.name, inline ? 'inline' : 'block'),
     closedElement: true,
   };
+}
+
+/** The length of the one space that the menu leaves after a tag's name, for attributes that were then not wanted. */
+function spaceBefore(document: MarkupDocument, offset: number): number {
+  return /^\S $/.test(document.slice(offset - 2, offset)) ? 1 : 0;
 }
 
 function selfClose(document: MarkupDocument, { offset, element }: CaretContext, tag: Tag): TypingEdit | undefined {

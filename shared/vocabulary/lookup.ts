@@ -2,7 +2,7 @@ import type { MarkupElement } from '../markup/element';
 import { unescapeXml } from '../markup/escaping';
 import { isNamespaceDeclaration } from '../markup/namespaces';
 import { nameKey } from '../markup/syntax';
-import type { AttributeInfo, Vocabulary } from './vocabulary';
+import type { AttributeInfo, ValueInfo, Vocabulary } from './vocabulary';
 
 /** Something in a start tag that the vocabulary does not know. */
 export interface UnknownName {
@@ -16,6 +16,25 @@ export interface UnknownName {
 
 /** A value with a placeholder or a reference in it is not known until the string is used. */
 const PLACEHOLDER = /[{%$&<]/;
+
+interface ValueIndex {
+  readonly known: readonly string[];
+  readonly exact: ReadonlySet<string>;
+  readonly caseless: ReadonlySet<string>;
+}
+
+/** An enumeration may have thousands of values, and a document use it thousands of times. */
+const indexes = new WeakMap<readonly ValueInfo[], ValueIndex>();
+
+function indexOf(values: readonly ValueInfo[]): ValueIndex {
+  let index = indexes.get(values);
+  if (!index) {
+    const known = values.map(({ value }) => value);
+    index = { known, exact: new Set(known), caseless: new Set(known.map((value) => value.toLowerCase())) };
+    indexes.set(values, index);
+  }
+  return index;
+}
 
 export function findAttribute(vocabulary: Vocabulary, element: MarkupElement, name: string): AttributeInfo | undefined {
   const key = nameKey(vocabulary.syntax, name);
@@ -36,8 +55,8 @@ export function unknownNames(vocabulary: Vocabulary, element: MarkupElement): Un
     }
     const set = vocabulary.values(element, name);
     if (!set?.closed || !value) return [];
-    const known = set.values.map((info) => info.value);
-    const keys = new Set(known.map((each) => nameKey(vocabulary.syntax, each)));
+    const { known, exact, caseless } = indexOf(set.values);
+    const keys = vocabulary.syntax.caseSensitive ? exact : caseless;
     const text = unescapeXml(value).trim();
     if (PLACEHOLDER.test(text)) return [];
     return (set.list ? text.split(/\s+/) : [text])

@@ -1,4 +1,5 @@
 import { XML_ENTITIES } from '../markup/escaping';
+import { isNamespaceDeclaration } from '../markup/namespaces';
 import { xmlSyntax } from '../markup/syntax';
 import type { Vocabulary } from './vocabulary';
 
@@ -14,3 +15,13 @@ export const xmlVocabulary: Vocabulary = {
   values: () => undefined,
   tolerates: () => true,
 };
+
+/** Plain XML, whose root is offered the namespaces for which there are schemas. */
+export function unboundXmlVocabulary(namespaces: readonly string[]): Vocabulary {
+  const known = { values: namespaces.map((value) => ({ value })), closed: false };
+  return {
+    ...xmlVocabulary,
+    attributes: ({ parent }) => (parent ? [] : [{ name: 'xmlns' }]),
+    values: (_element, attribute) => (attribute && isNamespaceDeclaration(attribute) ? known : undefined),
+  };
+}

@@ -47,9 +47,12 @@ export function expressionItems(site: Site): PivotItem[] {
     ...namespaceItems(site.own, placement, called),
   ];
   const seen = new Set<string>();
+  // Any name may be meant here, so Tab must not turn it into another that merely contains it.
+  const isWanted = (label: string): boolean =>
+    trigger === 'explicit' || label.toLowerCase().startsWith(typed.toLowerCase());
   // With nothing typed, a dot starts a special variable and must not accept anything.
   return items
-    .filter(({ label }) => !seen.has(label) && seen.add(label))
+    .filter(({ label }) => isWanted(label) && !seen.has(label) && seen.add(label))
     .map((item) => (typed === '' ? { ...item, commitCharacters: undefined } : item));
 }
 

@@ -94,6 +94,11 @@ describe('the menu', () => {
     expect([committing('${user.|'), committing('<@|'), committing('${|')]).toEqual([['address'], ['core'], []]);
   });
 
+  test('a name that is being typed is not taken for a part of another', () => {
+    expect(menu('${rder|}', ftl, { trigger: 'typing' })).toEqual([]);
+    expect(labels('${rder|}', ftl)).toEqual(['orders']);
+  });
+
   test('parameters wait for a request', () => {
     expect(menu(`${IMPORT}<@ui.box |>`, ftl, { trigger: 'typing' })).toEqual([]);
   });

@@ -27,6 +27,8 @@ export function writtenName(name: ExpandedName, bindings: Bindings, use: 'elemen
 
 /** The attributes of a document's elements, named with the document's own prefixes. */
 export class Attributes {
+  private readonly valueSets = new Map<SchemaNode, ValueSet | undefined>();
+
   constructor(
     private readonly schemas: SchemaSet,
     private readonly assessor: Assessor,
@@ -99,9 +101,11 @@ export class Attributes {
         documentationOf(declaration) ??
         documentationOf(this.schemas.resolve('type', declaration, declaration.attributes.type)),
       values: () => {
+        if (this.valueSets.has(use)) return this.valueSets.get(use);
         const declared = name === 'xml:space' ? SPACE_VALUES : this.simpleValues.declaredBy(declaration, 'type');
         const set = withValueConstraint(declared, constraint);
-        return set && { ...set, unquoted };
+        this.valueSets.set(use, set && { ...set, unquoted });
+        return this.valueSets.get(use);
       },
     };
   }
