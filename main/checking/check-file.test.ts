@@ -21,6 +21,11 @@ test.each([
   ]);
 });
 
+test('each of a string’s problems has its own place', async () => {
+  const file = fileWith('a.json', '{"k": "<b>\\n<i>\\u00e9<u>", "l": "<b>"}');
+  expect((await checkFile(file)).map(({ column }) => column)).toEqual([8, 13, 22, 34]);
+});
+
 test('a project’s documents, vocabularies and schemas are all checked, each by its own rules', async () => {
   const project = {
     formatVersion: 1,

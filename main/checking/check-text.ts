@@ -3,13 +3,14 @@ import type { CheckOptions, FileRules, SchemaChoice, StringToCheck } from '../..
 import { schemasOf, vocabularyOf } from '../../shared/checking/vocabulary';
 import type { Vocabulary } from '../../shared/vocabulary/vocabulary';
 import type { Processor } from '../dfdl/api';
+import { MAX_NESTING } from '../documents/limits';
 import { dfdlProblems } from './dfdl-problems';
 import { withoutServerCode, withoutTemplateCode } from './embedded';
 import { type EngineRun, type ParsedText, parseText, runEngine } from './engine-run';
 import { inputProblems } from './input-problems';
 import { loadLibxml } from './libxml';
 import { analyseMarkup, type MarkupAnalysis } from './markup-analysis';
-import { tokensOf } from './markup-tokens';
+import { nameRangeOf, tokensOf } from './markup-tokens';
 import { markupProcessor, processorFor, runOptionsOf } from './processors';
 import { markupStructureOf, structureOf } from './structure';
 import { templateProblems } from './template-problems';
@@ -64,13 +65,7 @@ export function checkDocument(text: string, rules: FileRules, options: CheckOpti
   ];
   // Schemas judge only what is well-formed, and would say of the rest what has been said.
   const isWellFormed = isXml && text.trim() !== '' && written.every(({ severity }) => severity !== 'error');
-  const judged = isWellFormed
-    ? withVerdicts(written, [
-        ...validationProblems(markup, rules),
-        ...xsdProblems(markup, rules),
-        ...dfdlProblems(markup, rules),
-      ])
-    : written;
+  const judged = isWellFormed ? withVerdicts(written, schemaVerdicts(markup, rules)) : written;
   const isAccepted = isWellFormed && judged.every(({ severity }) => severity !== 'error');
   return {
     ...result,
@@ -78,9 +73,19 @@ export function checkDocument(text: string, rules: FileRules, options: CheckOpti
   };
 }
 
+function schemaVerdicts(markup: MarkupAnalysis, rules: FileRules): Problem[] {
+  if (!rules.dfdl && !rules.xsd && !rules.vocabularies.some(schemasOf)) return [];
+  const tooDeep = markup.elements.find(({ depth }) => depth >= MAX_NESTING);
+  if (tooDeep) {
+    const message = `The XML is nested more than ${MAX_NESTING} levels deep, and so is not validated.`;
+    return [{ ...nameRangeOf(tooDeep.start), severity: 'error', id: 'limit-exceeded', message }];
+  }
+  return [...validationProblems(markup, rules), ...xsdProblems(markup, rules), ...dfdlProblems(markup, rules)];
+}
+
 function withValidation(problems: readonly Problem[], markup: MarkupAnalysis, rules: FileRules): Problem[] {
   const mayValidate = markup.elements.length > 0 && problems.every(({ severity }) => severity !== 'error');
-  return mayValidate ? withVerdicts(problems, validationProblems(markup, rules)) : [...problems];
+  return mayValidate ? withVerdicts(problems, schemaVerdicts(markup, rules)) : [...problems];
 }
 
 /** A schema's verdict takes the place of a vocabulary's warning about the same text, and takes over its fixes. */

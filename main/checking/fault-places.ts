@@ -80,6 +80,8 @@ export function describeFault({ message }: Fault): string {
     .replace(/^\[facet '\w+'\] /, '')
     .replace(/(?<=[\s'(])\{[a-z][\w+.-]*:[^}\s]*\}(?=[\p{L}_])/giu, '')
     .replace(/Expected is (one of )?\( (.*?) \)/, (_, several, names) => `Expected: ${several ?? ''}${names}`)
+    .replace(/^Maximum entity amplification.*/s, 'Its entities expand to far more text than it holds.')
+    .replace(/^(Invalid input or i|I)nternal error.*/s, 'Validation gave up. A pattern may need too much backtracking.')
     .replace('Missing child element(s).', 'A child element is missing.');
   return subject + (plain.length > MESSAGE_LENGTH ? `${plain.slice(0, MESSAGE_LENGTH)}…` : plain);
 }

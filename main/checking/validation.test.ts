@@ -104,8 +104,22 @@ describe('an XSD marks the text that it objects to', () => {
   test('entities that multiply are refused', async () => {
     const levels = Array.from({ length: 12 }, (_, level) => `<!ENTITY e${level + 1} "${`&e${level};`.repeat(10)}">`);
     const text = `<!DOCTYPE o:order [<!ENTITY e0 "1">${levels.join('')}]>${order('<o:item><count>&e12;</count></o:item>')}`;
-    expect((await inFolder().check('d.xml', text)).problems).toMatchObject([{ id: 'malformed-xml' }]);
+    expect((await inFolder().check('d.xml', text)).problems).toMatchObject([
+      { id: 'malformed-xml', message: expect.stringContaining('entities expand') },
+    ]);
   });
+
+  test('endless nesting and a pattern that backtracks without end are refused in plain words', async () => {
+    const type =
+      '<xs:simpleType><xs:restriction base="xs:string"><xs:pattern value="(a|aa|a+)+b"/></xs:restriction></xs:simpleType>';
+    const { at, check } = workspace({ 's.xsd': schema(`<xs:element name="s">${type}</xs:element>`, '') });
+    const messages = async (text) =>
+      (await check('d.xml', text, { schema: at('s.xsd') })).problems.map(({ message }) => message);
+    expect(await messages(`<s>${'a'.repeat(60)}</s>`)).toContainEqual(expect.stringContaining('backtracking'));
+    expect(await messages('<s>'.repeat(3000) + '</s>'.repeat(3000))).toContainEqual(
+      expect.stringContaining('1000 levels deep'),
+    );
+  }, 60_000);
 
   test('in a string, unless it is a placeholder', async () => {
     const { at, rules } = workspace({ 'v.xsd': schema('<xs:element name="n" type="xs:int"/>') });

@@ -9,6 +9,8 @@ const STORED_CHARACTER =
 /** Finds where in a string file a character of a value is stored. */
 export class ValuePlaces {
   private stored: { readonly text: string; readonly lines: LineIndex } | undefined;
+  /** How far the last value was followed. Its problems come in order, so the next goes on from there. */
+  private walk: { readonly entry: StringEntry; index: number; at: number; next: number } | undefined;
 
   constructor(private readonly file: StringFile) {}
 
@@ -20,18 +22,20 @@ export class ValuePlaces {
     }
     const { text, lines } = this.stored;
     const start = lines.offsetOf(entry);
-    let next = start;
-    let at = start;
-    for (let index = 0; index <= offset && index < entry.value.length; index++) {
+    const isResumed = this.walk?.entry === entry && this.walk.index <= offset + 1;
+    const walk = (isResumed && this.walk) || { entry, index: 0, at: start, next: start };
+    this.walk = walk;
+    for (; walk.index <= offset && walk.index < entry.value.length; walk.index++) {
+      const { index, next } = walk;
       STORED_CHARACTER.lastIndex = next;
       const piece = STORED_CHARACTER.exec(text)?.[1] ?? '';
       const isLiteral =
         piece[0] === entry.value[index] && (piece.length === 1 || this.isLiteral(piece, entry.value, index));
       if (piece.length <= 1 && !isLiteral) return lines.placeOf(start);
-      at = STORED_CHARACTER.lastIndex - piece.length;
-      next = at + (isLiteral ? 1 : piece.length);
+      walk.at = STORED_CHARACTER.lastIndex - piece.length;
+      walk.next = walk.at + (isLiteral ? 1 : piece.length);
     }
-    return lines.placeOf(at);
+    return lines.placeOf(walk.at);
   }
 
   /** What looks like an escape may be the value's own text, as `&amp;` is in JSON. */

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { type MessagePort, Worker } from 'node:worker_threads';
 import type { FileDiagnostic } from '../../shared/checking/problems';
 import { type CheckJob, runCheckJob } from '../checking/check-file';
+import { clearProgress, showProgress } from './progress';
 
 /** What every thread is given. Each takes the next job that no other has, until none is left. */
 export interface CheckShare {
@@ -28,8 +29,11 @@ export async function runCheckJobs(jobs: readonly CheckJob[], script: string): P
   const worthwhile = Math.floor(costs.reduce((sum, cost) => sum + cost, 0) / BYTES_PER_THREAD);
   const threadCount = Math.min(availableParallelism(), jobs.length, worthwhile) - 1;
   const results: FileDiagnostic[][] = [];
+  let finished = 0;
   const done: Done = (index, diagnostics) => {
     results[index] = diagnostics;
+    finished++;
+    showProgress(() => `${finished} of ${jobs.length} files`);
   };
   const workers = Array.from({ length: threadCount }, () => new Worker(script, { workerData: share }));
   const ends = workers.map(
@@ -46,6 +50,7 @@ export async function runCheckJobs(jobs: readonly CheckJob[], script: string): P
     for (const [index, job] of jobs.entries()) results[index] ??= await runCheckJob(job);
     return results;
   } finally {
+    clearProgress();
     for (const worker of workers) void worker.terminate();
   }
 }

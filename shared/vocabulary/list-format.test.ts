@@ -25,3 +25,7 @@ test('a list adds to the vocabulary that it extends', () => {
   expect(labels('<sp|', vocabulary, 'tag')).toEqual(['spoiler', 'span']);
   expect(labels('<a target="|', vocabulary).slice(0, 2)).toEqual(['help', '_self']);
 });
+
+test('endless nesting is refused', () => {
+  expect(() => parseVocabularyList('['.repeat(100_000), 'v.json')).toThrow('v.json: nested more than 1000 levels deep');
+});

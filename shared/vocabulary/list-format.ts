@@ -1,10 +1,13 @@
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { type ParseError, parse, printParseErrorCode, visit } from 'jsonc-parser';
 import * as z from 'zod/mini';
 import { toDotPath } from 'zod/v4/core';
 import english from 'zod/v4/locales/en.js';
 import { isName } from '../markup/characters';
 
 export const VOCABULARY_FORMAT_VERSION = 1;
+
+/** Far more than a vocabulary or a data model needs, and far less than the call stack holds. */
+const MAX_DEPTH = 1000;
 
 // Objects are loose so that the fields of a later release survive editing and saving.
 const documentation = z.optional(z.string());
@@ -75,6 +78,12 @@ export function parseVocabularyList(text: string, fileName: string): VocabularyL
 /** Reads JSON as people save it, with a BOM, comments or trailing commas. */
 export function parseJson(text: string, fileName: string): unknown {
   const json = text.replace(/^\uFEFF/, '');
+  let depth = 0;
+  const enter = (): void => {
+    if (++depth > MAX_DEPTH) throw new VocabularyError(`${fileName}: nested more than ${MAX_DEPTH} levels deep`);
+  };
+  const leave = (): void => void depth--;
+  visit(json, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave });
   const errors: ParseError[] = [];
   const data: unknown = parse(json, errors, { allowTrailingComma: true });
   if (errors.length > 0) {
