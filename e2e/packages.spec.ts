@@ -42,6 +42,12 @@ test('the packaged app, away from the checkout, checks, edits and saves a string
   }
 });
 
+test('with no display, npm start says so and checks the examples', () => {
+  const output = run('.', 'env', '-u', 'DISPLAY', '-u', 'WAYLAND_DISPLAY', 'npm', 'start');
+  expect(output).toContain('There is no display');
+  expect(output).toContain('examples/strings/Lanternfall.twproj');
+});
+
 test('an installation from npm pack works', async ({ folder }) => {
   const tarball = run('.', 'npm', 'pack', '--silent', '--pack-destination', folder.root).trim().split('\n').at(-1);
   await checkInstallation(folder, folder.path(tarball));

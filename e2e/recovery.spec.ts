@@ -1,4 +1,5 @@
 import { chmodSync, cpSync, readdirSync } from 'node:fs';
+import type { App } from './app';
 import { expect, type Folder, resx, test } from './fixture';
 
 const recoveryFiles = (folder: Folder) => readdirSync(folder.path('user-data/recovery'));
@@ -10,6 +11,19 @@ async function expectKept(folder: Folder, ...texts: string[]) {
     const kept = records.map((name) => folder.read(`user-data/recovery/${name}`)).join();
     for (const text of texts) expect(kept).toContain(text);
   }).toPass();
+}
+
+/** Ends the worker that is next sent this request. */
+function killWorkerAt(app: App, request: string) {
+  return app.inMain((_, name) => {
+    const { prototype } = process.mainModule.require('node:worker_threads').Worker;
+    const { postMessage } = prototype;
+    prototype.postMessage = function (call) {
+      if (call.name !== name) return postMessage.call(this, call);
+      prototype.postMessage = postMessage;
+      this.terminate();
+    };
+  }, request);
 }
 
 test('unsaved edits come back after the app is killed, until they are saved or declined', async ({
@@ -55,7 +69,7 @@ test('unsaved edits come back after the app is killed, until they are saved or d
   expect([folder.read('c.html'), recoveryFiles(folder)]).toEqual(['theirs', []]);
 });
 
-test('a page that is killed is replaced, with its edits, and a second death offers an empty start', async ({
+test('a page that is killed is replaced, with its edits, and one that then hangs can give way to an empty one', async ({
   launch,
   folder,
 }) => {
@@ -78,11 +92,18 @@ test('a page that is killed is replaced, with its edits, and a second death offe
     const now = Date.now();
     // However slow the machine, the second death comes soon after the first.
     Date.now = () => now;
-    dialog.showMessageBox = async (_, { buttons }) => ({ response: buttons.indexOf('Start With No Documents') });
+    dialog.showMessageBox = async (_, { buttons }) => ({
+      response: buttons.findIndex((label) => /^(Restart|Start With No)/.test(label)),
+    });
   });
   await killPage();
   await expect.poll(shown, { timeout: 60_000 }).toMatch(/a\.html\*.*my page.*Edits recovered/s);
-  await killPage();
+  await app.inMain(({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    void webContents.executeJavaScript('for (;;);');
+    // Chromium does not report a hang while a debugger is attached, as Playwright is.
+    webContents.emit('unresponsive');
+  });
   await expect.poll(shown, { timeout: 60_000 }).toContain('Open the Strings Example');
   await expectKept(folder, '"my "');
 });
@@ -106,25 +127,23 @@ test('edits whose file has gone can be saved elsewhere, and a newer record is le
   expect(recoveryFiles(folder).sort()).toEqual([expect.stringMatching(/^2.*json$/), 'newer.json']);
 });
 
-test('a save that fails, or whose worker dies, leaves the edit in the editor', async ({ launch, folder }) => {
+test('a dead worker is replaced, and a save that fails leaves the edit in the editor', async ({ launch, folder }) => {
   const path = folder.write('a.html', 'page');
   const app = await launch(path);
-  await app.type('my ');
+  await expect(app.status).toContainText('Round trip');
+  await killWorkerAt(app, 'check.document');
+  await app.page.keyboard.insertText('my');
+  await expect(app.problems).toContainText(['stopped unexpectedly, and was replaced']);
+  await app.type(' ');
+  await expect(app.problems).toHaveCount(0);
+
   chmodSync(path, 0o444);
   await app.press('Mod+s');
   await expect(app.dialog).toContainText('read-only');
   await app.answer('OK');
   chmodSync(path, 0o644);
 
-  await app.inMain(() => {
-    const { prototype } = process.mainModule.require('node:worker_threads').Worker;
-    const { postMessage } = prototype;
-    prototype.postMessage = function (call) {
-      if (call.name !== 'text.save') return postMessage.call(this, call);
-      prototype.postMessage = postMessage;
-      this.terminate();
-    };
-  });
+  await killWorkerAt(app, 'text.save');
   await app.press('Mod+s');
   await expect(app.dialog).toContainText('stopped unexpectedly, and was replaced');
   await app.answer('OK');

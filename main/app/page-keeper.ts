@@ -14,8 +14,8 @@ export function keepPageAlive(browser: BrowserWindow, beforeRestart: (isEmpty: b
 
   const ask = async (message: string, buttons: string[], signal?: AbortSignal): Promise<number> => {
     const detail = 'Your unsaved edits are kept for recovery.';
-    const question = { type: 'warning', title: 'Tagwright', message, detail, buttons, cancelId: 0, signal } as const;
-    return (await dialog.showMessageBox(browser, question)).response;
+    const question = { type: 'warning', title: 'Tagwright', message, detail, buttons, signal } as const;
+    return (await dialog.showMessageBox(browser, { ...question, defaultId: 0, cancelId: 0 })).response;
   };
 
   webContents.on('render-process-gone', async (_event, { reason }) => {

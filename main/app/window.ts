@@ -26,6 +26,8 @@ export class MainWindow {
       minWidth: 640,
       minHeight: 420,
       title: 'Tagwright',
+      // A Mac takes it from the app's bundle.
+      icon: join(__dirname, 'icon.png'),
       backgroundColor: BACKGROUND[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
       webPreferences: {
         preload: join(__dirname, 'preload.cjs'),

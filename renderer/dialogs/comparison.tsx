@@ -6,6 +6,7 @@ import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { isDark } from '../shell/settings';
+import { differences } from '../workspace/text-differences';
 import { DialogForm, showDialog } from './dialog';
 
 interface Comparison {
@@ -18,9 +19,6 @@ interface Comparison {
 }
 
 type Resolution = 'Merge' | 'Reload' | 'Overwrite';
-
-/** Past this the differences are shown more coarsely. */
-const DIFF_LIMITS = { scanLimit: 5000, timeout: 500 };
 
 /** Shows a file beside the editor's version of it, and asks which is to stay. */
 export function showComparison(comparison: Comparison): Promise<Resolution | undefined> {
@@ -73,7 +71,7 @@ function SideBySide({ onDisk, inEditor, isExcerpt }: Comparison): JSX.Element {
       b: side(inEditor, 'In the editor', { 'data-first-focus': '' }),
       parent: host.current ?? undefined,
       collapseUnchanged: {},
-      diffConfig: DIFF_LIMITS,
+      diffConfig: { override: differences },
     });
     return () => view.destroy();
   }, [onDisk, inEditor, isExcerpt]);

@@ -7,9 +7,9 @@ import { replaceDocument } from './disk-changes';
 import type { EditedStrings, OpenDocument } from './document';
 import { pathOf } from './documents';
 import { readDocument, sameWayAs } from './kinds';
-import { mergeTexts } from './merge-texts';
 import { baseName } from './paths';
 import { project, setProject } from './project';
+import { mergeTexts } from './text-differences';
 import { hasEarlierVersion, versionOf, versionsOnDisk } from './versions';
 
 /** Shows a document beside its file, and merges or reloads if the user says so. True means: overwrite the file. */

@@ -20,6 +20,8 @@ export const settingsShape = z.object({
   zoom: z.number().check(z.gte(-4), z.lte(8)),
   wordWrap: z.boolean(),
   recent: z.array(filePath),
+  /** How recent files were opened with a schema, so that they open so again. */
+  recentData: z.optional(z.array(openRequest)),
   /** The plug-ins that the user has agreed to run, for each project. A project's own file has no say in it. */
   trusted: z.optional(z.array(z.object({ project: filePath, plugins: z.array(filePath) }))),
   breakpoints: z.optional(z.array(z.object({ file: z.string(), line: z.int() }))),
