@@ -41,7 +41,7 @@ export async function importInfoset(context: DataContext, path: string): Promise
   if (!/^\s*[{[]/.test(text)) return text.replace(/^<\?xml\s[^>]*\?>/, XML_DECLARATION);
   const { processor } = await loadSchema(context.schema);
   try {
-    return markupOf(jsonEvents(text), processor.root);
+    return markupOf(jsonEvents(text, processor.root), processor.root);
   } catch (error) {
     throw error instanceof MalformedInfoset ? fileError('malformed-file', path, error.message) : error;
   }

@@ -97,6 +97,18 @@ table('options of a run', [
   ],
 ]);
 
+const ENDLESS = { ...SCHEMA_ERROR, id: 'too-many-occurrences' };
+
+table('counts that nothing in the input bears out', [
+  [
+    'when parsing',
+    [int('n', { terminator: ';' }), str('s', MANY, { occursCountKind: 'expression', occursCount: '{ ../n }' })],
+    parses('3;a', { n: 3, s: ['a', '', ''] }),
+    rejects('2000000000;a', ENDLESS),
+  ],
+  ['when unparsing', int('n', sized(1), { default: 1, minOccurs: 2e9, maxOccurs: 2e9 }), refuses({}, ENDLESS)],
+]);
+
 test('full validation finds what the XSD forbids', async () => {
   const processor = compile(small);
   const xmlOf = (data) => processor.parse(bytesOf(data)).infoset.toXml();

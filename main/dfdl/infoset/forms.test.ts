@@ -116,6 +116,15 @@ describe('reading', () => {
   test('events may split text and leave out namespaces', () =>
     expect(dataOf({ events: [{ kind: 'start', name: 'r' }, start('n'), text('1'), text('2'), END, END] })).toBe('12'));
 
+  test('members may come in any order, unless names repeat', () => {
+    const nested = compile(csv(int('z'), complex('c', seq({ separator: ':' }, int('y'), int('x'))), int('a')));
+    const object = { r: { a: '4', c: { x: '3', y: '2' }, z: '1' } };
+    expect(dataOf({ object }, nested)).toBe('1,2:3,4');
+    expect(dataOf({ json: JSON.stringify(object) }, nested)).toBe('1,2:3,4');
+    const either = compile(choice(csv(int('a'), int('b')), csv(int('b'), int('a'))));
+    expect(dataOf({ object: { r: { b: '2', a: '1' } } }, either)).toBe('2,1');
+  });
+
   test('a member that is undefined is absent', () =>
     expect(dataOf({ object: { r: { n: '1', c: undefined as never } } })).toBe('1'));
 

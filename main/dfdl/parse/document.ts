@@ -4,6 +4,7 @@ import { createWriter, ParsedInfoset } from '../infoset/parsed-infoset';
 import { StreamingWalker } from '../infoset/walker';
 import type { Input } from '../io/input';
 import type { ElementTerm } from '../plan/term';
+import { isTooLarge, TOO_LARGE } from '../run/errors';
 import { describeData, type Failure, progressOf, toDiagnostic } from './failure';
 import { type Parser, ParseState } from './state';
 
@@ -18,8 +19,10 @@ function refuseLeftOver(state: ParseState, root: ElementTerm): boolean {
 }
 
 function diagnosticsOf(error: unknown, state: ParseState | undefined): Diagnostic[] {
-  if (!(error instanceof DfdlError)) throw error;
-  return error.diagnostics.map((diagnostic) => ({
+  if (!(error instanceof DfdlError) && !isTooLarge(error)) throw error;
+  const faults: readonly Diagnostic[] =
+    error instanceof DfdlError ? error.diagnostics : [{ kind: 'Parse Error', ...TOO_LARGE }];
+  return faults.map((diagnostic) => ({
     path: state?.node?.path,
     bitPosition: state?.storedPosition(),
     ...diagnostic,

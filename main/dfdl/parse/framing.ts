@@ -1,5 +1,6 @@
 import type { DelimiterRole, DelimiterUse } from '../plan/delimiters';
 import { framingOf } from '../plan/framing';
+import { openerOf } from '../plan/opener';
 import { refuseUninitiated } from '../plan/sequence';
 import type { Setting } from '../plan/setting';
 import type { Term } from '../plan/term';
@@ -33,6 +34,14 @@ export class DelimiterParser {
     if (end === NO_MATCH || isOutmatched) return state.fail(this.term.location, this.id, this.describe, delimiters);
     input.position = end;
     return true;
+  }
+
+  /** Whether one look at the data shows that the delimiters are not next. The failure is then recorded. */
+  rulesOut(state: ParseState, delimiters: Delimiters): boolean {
+    const { input } = state;
+    if ((input.position & 7) !== 0 || delimiters.encoding.unitBits !== 8) return false;
+    if (delimiters.match(input, input.position) !== NO_MATCH) return false;
+    return !state.fail(this.term.location, this.id, this.describe, delimiters);
   }
 
   private align(state: ParseState, { encoding }: Delimiters): boolean {
@@ -76,6 +85,15 @@ function initiatorParser(term: Term, initiator: Setting<Delimiters>, isInitiated
     while (state.uncertainty?.term === term) state.discriminate();
     return true;
   };
+}
+
+/** Tells that a term is not next, without starting on it. Most optional terms are absent, so this saves the most. */
+export function absenceTest(term: Term): ((state: ParseState) => boolean) | undefined {
+  const opener = openerOf(term);
+  if (!opener) return undefined;
+  const parser = new DelimiterParser(opener, 'initiator');
+  const initiator = framingOf(opener).initiator as Setting<Delimiters>;
+  return (state) => parser.rulesOut(state, initiator.get(state));
 }
 
 function terminated(term: Term, terminator: Setting<Delimiters>, content: Parser): Parser {

@@ -5,6 +5,7 @@ import { sentinelsOf, treatsEmptyAsAbsent } from '../plan/special-values';
 import type { ElementTerm } from '../plan/term';
 import { schemaError } from '../schema/errors';
 import { type Delimiters, NO_MATCH } from '../text/delimiters';
+import { absenceTest } from './framing';
 import { type MemberParser, Outcome, type Separators } from './separators';
 import type { Parser, ParseState } from './state';
 
@@ -24,6 +25,7 @@ export class OccurrenceParser {
   /** Outside a positional sequence, a record of empty fields counts, as a blank line does in CSV. */
   private readonly keepsEmptyRecords: boolean;
   private readonly isPositional: boolean;
+  private readonly isAbsent: ((state: ParseState) => boolean) | undefined;
 
   constructor(
     readonly element: ElementTerm,
@@ -38,6 +40,7 @@ export class OccurrenceParser {
       !treatsEmptyAsAbsent(element) &&
       !hasDelimiter(element, 'initiator') &&
       !hasDelimiter(element, 'terminator');
+    this.isAbsent = separators ? undefined : absenceTest(element);
     this.maxCount = element.compilation.schemas.tunables.number('maxOccursBounds');
   }
 
@@ -46,12 +49,17 @@ export class OccurrenceParser {
     const isParsed = this.separators
       ? this.separators.around(state, separator, hasStarted, this.parser)
       : this.parser(state);
-    if (isParsed && state.input.position !== position) state.checkpoint();
+    if (isParsed) state.afterOccurrence(this.element, position);
     return isParsed;
   }
 
   optional(state: ParseState, separator: Delimiters | undefined, hasStarted: boolean): Attempt {
     const { element, separators } = this;
+    if (separators?.rulesOut(state, separator as Delimiters, hasStarted)) return Attempt.Missing;
+    if (this.isAbsent?.(state)) {
+      state.abandoned = state.failure;
+      return Attempt.Missing;
+    }
     const { input, node: parent } = state;
     const count = parent.count(element);
     const mark = state.mark(element);
@@ -68,7 +76,7 @@ export class OccurrenceParser {
       this.isDropped(parent.child(element, count + 1) as Instance, start === mark.position);
     if (isParsed && !isEmpty && (!separators || separators.after(state, separator))) {
       state.commit(mark);
-      if (input.position !== mark.position) state.checkpoint();
+      state.afterOccurrence(element, mark.position);
       return Attempt.Found;
     }
     const isTreatedAsAbsent = !isParsed && state.failure?.id === 'empty-element' && !element.group;
@@ -82,6 +90,7 @@ export class OccurrenceParser {
       ? this.skipAbsent(state, separator as Delimiters, absentEnd, isEmpty || isTreatedAsAbsent)
       : absentEnd !== start;
     if (isAbsent && !separators) input.position = absentEnd;
+    if (isAbsent && input.position === mark.position) state.noteIdle(element);
     if (isAbsent) return Attempt.Absent;
     input.position = mark.position;
     return Attempt.Missing;

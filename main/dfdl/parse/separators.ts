@@ -32,6 +32,11 @@ export class Separators {
     return this.isPostfix || (this.isInfix && !hasStarted) || this.parser.parse(state, separator as Delimiters);
   }
 
+  /** Whether the separator that a member needs before it is plainly not next. */
+  rulesOut(state: ParseState, separator: Delimiters, hasStarted: boolean): boolean {
+    return !this.isPostfix && (hasStarted || !this.isInfix) && this.parser.rulesOut(state, separator);
+  }
+
   after(state: ParseState, separator: Delimiters | undefined): boolean {
     return !this.isPostfix || this.parser.parse(state, separator as Delimiters);
   }

@@ -5,7 +5,7 @@ import type { Extent, Instance } from '../infoset/instance';
 import { alignmentGap } from '../io/bits';
 import type { Input } from '../io/input';
 import { littleEndianOf } from '../plan/byte-order';
-import type { Compilation, Term } from '../plan/term';
+import type { Compilation, ElementTerm, Term } from '../plan/term';
 import type { Variable } from '../plan/variables';
 import { ProcessingError } from '../run/errors';
 import { Run } from '../run/run';
@@ -135,9 +135,15 @@ export class ParseState extends Run {
     if (this.uncertainty === undefined) this.input.release();
   }
 
-  /** Called after an occurrence of an array: a chance to write out and release what is final. */
+  afterOccurrence(element: ElementTerm, start: number): void {
+    if (this.input.position === start) this.noteIdle(element);
+    else this.checkpoint();
+  }
+
+  /** Called after an occurrence that took data: a chance to write out and release what is final. */
   checkpoint(): void {
     const { input } = this;
+    this.idleOccurrences = 0;
     if (this.uncertainty !== undefined || Math.abs(input.position - this.flushedAt) < FLUSH_INTERVAL_BITS) return;
     this.flushedAt = input.position;
     this.undo.length = 0;

@@ -19,7 +19,7 @@ function testOf(term: Term, { testKind, test, node }: Assertion): (state: ParseS
     const message = 'A pattern test reads from before the leadingSkip, so the specification does not allow both.';
     term.compilation.schemas.warn('patternBeforeSkip', message, node);
   }
-  const pattern = interpret(node, () => compilePattern(test));
+  const pattern = interpret(node, () => compilePattern(test, node.location));
   const encoding = encodingOf(term);
   const rejectsErrors = rejectsEncodingErrors(term);
   const readsLsbFirst = isLsbFirst(term);

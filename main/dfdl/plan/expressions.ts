@@ -48,9 +48,13 @@ export function staticContext({ compilation, element, node, direction }: Express
   };
 }
 
+const MAX_SHOWN_CHARACTERS = 300;
+
 function rethrow(error: unknown, text: string, node: XmlNode, isCompiling: boolean): never {
   if (!(error instanceof ExpressionError)) throw error;
-  const message = `${error.message} The expression is ${text.trim().replace(/\s+/g, ' ')}`;
+  const oneLine = text.trim().replace(/\s+/g, ' ');
+  const shown = oneLine.length > MAX_SHOWN_CHARACTERS ? `${oneLine.slice(0, MAX_SHOWN_CHARACTERS)}…` : oneLine;
+  const message = `${error.message} The expression is ${shown}`;
   const isFatal = error.kind === 'schema' && !(error.absentElement && node.name === 'discriminator');
   if (isCompiling || isFatal) schemaError('invalid-expression', message, node.location);
   throw new ProcessingError('expression-failed', message, node.location);

@@ -96,7 +96,9 @@ function scannedLength(element: ElementTerm, kind: 'delimited' | 'pattern' | 'en
   encodingOf(element);
   return {
     kind,
-    pattern: interpret({ location: node.location, property: 'lengthPattern' }, () => compilePattern(value)),
+    pattern: interpret({ location: node.location, property: 'lengthPattern' }, () =>
+      compilePattern(value, node.location),
+    ),
   };
 }
 

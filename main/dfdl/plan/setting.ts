@@ -30,7 +30,8 @@ export class Setting<T> {
     /** The value, if it is known at compile time. */
     readonly constant: T | undefined,
     private readonly compute: ((run: Run) => T) | undefined,
-    private readonly readsData: boolean,
+    /** Whether it depends on the infoset, and so on the element from which it is asked for. */
+    readonly readsData: boolean,
   ) {}
 
   static of<T>(value: T): Setting<T> {

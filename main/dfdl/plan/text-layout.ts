@@ -1,5 +1,5 @@
 import type { Encoding } from '../io/encoding';
-import { escapeSchemeProperties } from '../schema/properties';
+import { escapeSchemeProperties, type Properties, type Property } from '../schema/properties';
 import { encodeLiteral } from '../text/delimiters';
 import { EscapeBlock, EscapeCharacter, type EscapeScheme } from '../text/escapes';
 import { hasBytes, parseLiteral, plainText, singleCharacter, splitList } from '../text/literal';
@@ -49,6 +49,8 @@ export function paddingOf(element: ElementTerm, kind: 'textTrimKind' | 'textPadK
   );
 }
 
+/** Read once for each reference, so that the elements under a format share what is compiled from them. */
+const schemeProperties = new WeakMap<Property, Properties>();
 const escapeSchemes = new SharedSettings<EscapeScheme>();
 
 function nonEmpty(source: string, name: string): string {
@@ -60,7 +62,8 @@ function nonEmpty(source: string, name: string): string {
 export function escapeSchemeOf(element: ElementTerm): Setting<EscapeScheme> | undefined {
   const reference = element.properties.find('escapeSchemeRef');
   if (!reference || reference.value.trim() === '') return undefined;
-  const scheme = escapeSchemeProperties(element.compilation.schemas, reference);
+  const scheme = schemeProperties.get(reference) ?? escapeSchemeProperties(element.compilation.schemas, reference);
+  schemeProperties.set(reference, scheme);
   const isBlock = scheme.choice('escapeKind', 'escapeCharacter', 'escapeBlock') === 'escapeBlock';
   const opening = textSetting(element, scheme.get(isBlock ? 'escapeBlockStart' : 'escapeCharacter'));
   const escapeEscape = textSetting(element, scheme.get('escapeEscapeCharacter'));

@@ -14,6 +14,20 @@ export class NotYet {
   constructor(readonly awaited: string) {}
 }
 
+export const TOO_LARGE = {
+  id: 'limit-exceeded',
+  message: 'One value is too large to hold in memory. A text can have about 500 million characters.',
+};
+
+/** Whether the runtime refused to make a string or a buffer of some size. */
+export function isTooLarge(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { code } = error as NodeJS.ErrnoException;
+  return (
+    code === 'ERR_STRING_TOO_LONG' || /^(Invalid string length|Array buffer allocation failed)$/.test(error.message)
+  );
+}
+
 const MAX_EXCERPT_LENGTH = 40;
 
 /** Text from the data or the infoset, shortened and quoted for a message. */

@@ -17,6 +17,8 @@ import type { Value } from '../values/types';
 import { valueCheckOf } from './validation';
 import { initialVariables, type VariableCell } from './variable-cells';
 
+const MAX_IDLE_OCCURRENCES = 1_000_000;
+
 let latestVersion = 0;
 
 /** What a parse and an unparse have in common: the current element, the variables, and the answers that expressions need. */
@@ -28,6 +30,8 @@ export abstract class Run implements DynamicContext {
   variablesVersion = ++latestVersion;
   private cells: readonly VariableCell[];
   readonly validates: boolean;
+  /** How many occurrences have been made since the input last moved on. */
+  idleOccurrences = 0;
   /** What is wrong but does not stop the run. */
   readonly diagnostics: Diagnostic[] = [];
 
@@ -151,6 +155,14 @@ export abstract class Run implements DynamicContext {
 
   trace(line: string): void {
     this.options.onTrace?.(line);
+  }
+
+  /** Counts occurrences that come from the schema alone. Without a limit, a wrong count would fill the memory. */
+  noteIdle({ name, location }: ElementTerm, count = 1): void {
+    this.idleOccurrences += count;
+    if (this.idleOccurrences <= MAX_IDLE_OCCURRENCES) return;
+    const message = `Element ${name} would occur more than ${MAX_IDLE_OCCURRENCES} times in a row with nothing in the input for it.`;
+    schemaError('too-many-occurrences', message, location);
   }
 
   /** Records a Validation Error. */

@@ -6,19 +6,20 @@ import { utf8Chunks, wholeText } from '../infoset/utf8-chunks';
 import { XmlCursor } from '../infoset/xml-cursor';
 import { Output } from '../io/output';
 import type { ElementTerm } from '../plan/term';
-import { NotYet, ProcessingError } from '../run/errors';
+import { isTooLarge, NotYet, ProcessingError, TOO_LARGE } from '../run/errors';
 import { unexpected } from './element';
 import { type Unparser, UnparseState } from './state';
 
-function openCursor(source: InfosetSource): InfosetCursor {
+function openCursor(source: InfosetSource, root: ElementTerm): InfosetCursor {
   if ('xml' in source) return new XmlCursor(utf8Chunks(source.xml));
-  if ('json' in source) return new EventCursor(jsonEvents(wholeText(source.json)));
-  if ('object' in source) return new EventCursor(objectEvents(source.object));
+  if ('json' in source) return new EventCursor(jsonEvents(wholeText(source.json), root));
+  if ('object' in source) return new EventCursor(objectEvents(source.object, root));
   return new EventCursor('root' in source ? source.events() : source.events);
 }
 
 function faultsOf(error: unknown): readonly Diagnostic[] {
   if (error instanceof DfdlError) return error.diagnostics;
+  if (isTooLarge(error)) return [{ kind: 'Unparse Error', ...TOO_LARGE }];
   if (error instanceof ProcessingError) return [{ kind: 'Unparse Error', ...error }];
   if (error instanceof MalformedInfoset)
     return [{ kind: 'Unparse Error', id: 'malformed-infoset', message: error.message }];
@@ -38,7 +39,7 @@ export function unparseDocument(
   let state: UnparseState | undefined;
   let errors: Diagnostic[] = [];
   try {
-    cursor = openCursor(source);
+    cursor = openCursor(source, root);
     state = new UnparseState(root.compilation, options, cursor, output);
     state.evaluateDefaults();
     unparser(state);

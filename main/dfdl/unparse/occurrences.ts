@@ -66,6 +66,8 @@ export function occurrencesUnparser(
           location,
         );
       }
+      if (state.isAt(element)) state.idleOccurrences = 0;
+      else state.noteIdle(element);
       const { written } = output;
       if (separators) separators.member(state, unparser, count < kept ? 'never' : suppression);
       else unparser(state);
@@ -75,7 +77,10 @@ export function occurrencesUnparser(
     }
     parent.settledSlots = element.endSlot;
     if (state.validates && !element.hidden) state.validateCount(element, count);
-    if (keepsPlaces) separators?.missing(state, maxOccurs - count, suppression);
+    if (keepsPlaces && separators) {
+      if (suppression === 'never') state.noteIdle(element, maxOccurs - count);
+      separators.missing(state, maxOccurs - count, suppression);
+    }
     writeStopValue?.(state, separators);
   };
 }
