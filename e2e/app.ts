@@ -144,11 +144,13 @@ export class App {
     return this.dialog.getByRole('button', { name: button, exact: true }).click();
   }
 
-  async seriousAxeFaults() {
-    const { violations } = await new AxeBuilder({ page: this.page })
+  /** Of the dialog if one is open, and otherwise of the window. */
+  async seriousAxeFaults(options = {}) {
+    const axe = new AxeBuilder({ page: this.page })
       .setLegacyMode()
-      .options({ iframes: false })
-      .analyze();
+      .options({ iframes: false, resultTypes: ['violations'], ...options });
+    if (await this.dialog.isVisible()) axe.include('dialog[open]');
+    const { violations } = await axe.analyze();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     return serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   }

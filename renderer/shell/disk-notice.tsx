@@ -30,7 +30,7 @@ function noticeOf(change: DiskChange): { text: string; label: string; command: s
         command: 'file.compare',
       };
     case 'gone':
-      return { text: 'The file has been deleted, moved or locked away.', label: 'Save', command: 'file.save' };
+      return { text: 'The file is no longer on disk, or cannot be read.', label: 'Save', command: 'file.save' };
     case 'unreadable':
       return {
         text: `The file has changed on disk and cannot be read: ${change.reason}`,

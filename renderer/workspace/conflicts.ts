@@ -41,15 +41,14 @@ export async function compareWithDisk(document: OpenDocument): Promise<boolean> 
   }
   const seen = await versionOf(onDisk);
   onDisk.dispose();
-  if (answer !== 'Overwrite') return false;
-  const now = (await versionsOnDisk())[path];
-  return now === undefined || now === seen || compareWithDisk(document);
+  return answer === 'Overwrite' && ((await isStillAt(path, seen)) || compareWithDisk(document));
 }
 
 export async function compareProjectWithDisk(): Promise<boolean> {
   const mine = project.peek();
   if (!mine) return false;
   const name = baseName(mine.path);
+  const seen = (await versionsOnDisk())[mine.path];
   let onDisk: Project;
   try {
     onDisk = await request('project.open', mine.path);
@@ -59,7 +58,13 @@ export async function compareProjectWithDisk(): Promise<boolean> {
   const shown = ({ path: _path, savedText: _text, ...fields }: Project): string => JSON.stringify(fields, null, 2);
   const answer = await showComparison({ name, onDisk: shown(onDisk), inEditor: shown(mine) });
   if (answer === 'Reload') setProject(onDisk);
-  return answer === 'Overwrite';
+  return answer === 'Overwrite' && ((await isStillAt(mine.path, seen)) || compareProjectWithDisk());
+}
+
+/** The file may change again while the user looks at it. */
+async function isStillAt(path: string, version: string | undefined): Promise<boolean> {
+  const now = (await versionsOnDisk())[path];
+  return now === undefined || now === version;
 }
 
 /** Gives a function that makes the edits of one document in the other, if they can be made there. */

@@ -26,10 +26,10 @@ export function hasEarlierVersion(document: OpenDocument): boolean {
   return earlierVersions.has(document.file.peek().snapshot);
 }
 
-/** The versions that the disk has of the open files and any others, by path. A file that is gone has none. */
-export function versionsOnDisk(...others: string[]): Promise<Record<string, string | undefined>> {
+/** The versions that the disk has of the open files and the project, by path. A file that is gone has none. */
+export function versionsOnDisk(): Promise<Record<string, string | undefined>> {
   const projectPath = project.peek()?.path;
-  return request('file.digests', [...documents.peek().map(pathOf), ...(projectPath ? [projectPath] : []), ...others]);
+  return request('file.digests', [...documents.peek().map(pathOf), ...(projectPath ? [projectPath] : [])]);
 }
 
 async function sha256(bytes: Uint8Array): Promise<string> {
