@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import {
   byte,
   choice,
@@ -12,7 +13,13 @@ import {
   sized,
   str,
 } from '../testing/builder';
-import { both, illegal, parses, refuses, rejects, table, unparses, VALIDATION_ERROR } from '../testing/table';
+import { both, type Check, illegal, parses, rejects, table, unparses, VALIDATION_ERROR } from '../testing/table';
+
+/** An infoset is in schema order, whatever the order in the data. */
+function refusesOrder(...names: string[]): Check {
+  const xml = `<t:r xmlns:t="urn:test">${names.map((name) => `<${name}>1</${name}>`).join('')}</t:r>`;
+  return (compiled) => expect(compiled().unparse({ xml }).diagnostics).toMatchObject([{ id: 'unexpected-element' }]);
+}
 
 const PARSED = { occursCountKind: 'parsed' };
 const FLOATING = { floating: 'yes' };
@@ -29,7 +36,7 @@ table('unordered sequences', [
     ...['a:1,c:3,b:2', 'b:2,a:1,c:3', 'b:2,c:3,a:1', 'c:3,a:1,b:2', 'c:3,b:2,a:1'].map((data) =>
       parses(data, { a: 1, b: 2, c: 3 }),
     ),
-    refuses({ b: 2, a: 1, c: 3 }),
+    refusesOrder('b', 'a', 'c'),
   ],
   ['a scalar must occur exactly once', csv(UNORDERED, a, b), rejects('a:1'), rejects('a:1,b:2,a:3'), rejects('')],
   [
@@ -131,7 +138,7 @@ table('floating elements', [
     parses('a:1,b:3,f:2', { a: 1, f: 2, b: 3 }),
     rejects('a:1,b:3'),
     rejects('f:1,a:1,f:2,b:3'),
-    refuses({ f: 2, a: 1, b: 3 }),
+    refusesOrder('f', 'a', 'b'),
   ],
   ['the others keep their order', csv(a, b, notes), rejects('b:2,a:1'), rejects('n:0,b:2,a:1'), rejects('a:1,n:0')],
   [
