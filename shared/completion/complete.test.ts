@@ -135,9 +135,8 @@ test.each([
   expect(hover).toMatchObject({ title, documentation: expect.stringMatching(documentation) });
 });
 
-test('a part of a name selects the tag that holds it, and only a name with no match is finished as it is', () => {
-  expect(labels('<ong|', html)).toEqual(['strong']);
-  expect(menu('<zz|', html)).toMatchObject([{ kind: 'finish-tag', label: 'zz' }]);
+test('a tag that only holds the letters is shown but not selected, and a bare prefix is not finished', () => {
+  expect(labels('<ong|', html)).toEqual(['ong', 'strong']);
   expect(labels('<z:|', html)).toEqual([]);
 });
 

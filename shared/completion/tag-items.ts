@@ -5,7 +5,6 @@ import { isMeantAsTag } from '../markup/scanner';
 import type { TagInfo } from '../vocabulary/vocabulary';
 import { finishTagItems } from './finish-tag';
 import type { CompletionRequest, PivotItem } from './pivot-item';
-import { rank } from './ranking';
 import { literal } from './snippet';
 
 /** The items after `<`: the end tag that is due, the tags that may start here, and finishing a typed name. */
@@ -38,8 +37,6 @@ export function tagItems(request: CompletionRequest): PivotItem[] {
       documentation: info.documentation,
     }),
   );
-  // Letters that are no tag's name are more likely a part of one than a name to keep.
-  if (element && finish.length > 0 && !vocabulary.tag(element) && rank(tags).length > 0) return tags;
   if (fragment.typed !== '' || renaming || !parent) return [...tags, ...finish];
   const due = !children[0]?.required && !hasEndTagAhead(document, parent, context.offset, MENU_LOOKAHEAD);
   return [...endTagItems(request).map((item) => ({ ...item, last: !due })), ...tags];
