@@ -5,6 +5,10 @@ import { markupCommands } from './commands/markup';
 import { projectCommands } from './commands/project';
 import { stringCommands } from './commands/strings';
 import { paneCommands, viewCommands } from './commands/view';
+import { dataCommands } from './data/commands';
+import { dataDocumentKind } from './data/data-document';
+import { dataPane } from './data/data-pane';
+import { followDataDocuments } from './data/open-data';
 import { debugCommands } from './debugger/commands';
 import { connectGutters } from './debugger/gutter';
 import { followBreakpoints } from './debugger/session';
@@ -28,6 +32,7 @@ import { addDocumentKind } from './workspace/kinds';
 /** Everything that the shell shows is listed here, and nowhere else. */
 export function registerFeatures(): void {
   // The first kind that accepts a file opens it.
+  addDocumentKind(dataDocumentKind);
   addDocumentKind(stringTableKind);
   addDocumentKind(textDocumentKind);
 
@@ -36,6 +41,7 @@ export function registerFeatures(): void {
   addPane(propertiesPane);
   addPane(structurePane);
   addPane(previewPane);
+  addPane(dataPane);
   addPane(testExplorerPane);
   addPane(testResultPane);
   addPane(tracePane);
@@ -43,6 +49,7 @@ export function registerFeatures(): void {
   addPane(debugVariablesPane);
 
   addCommands(fileCommands);
+  addCommands(dataCommands);
   addCommands(recentCommands);
   addCommands(editCommands);
   addCommands(markupCommands);
@@ -54,6 +61,7 @@ export function registerFeatures(): void {
   addCommands(testCommands);
   addCommands(helpCommands);
 
+  followDataDocuments();
   followSuites();
   followBreakpoints();
   connectGutters();

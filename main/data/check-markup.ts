@@ -93,8 +93,10 @@ function problemOf(fault: Diagnostic, xml: string, markup: MarkupElement): Probl
   const [, message = fault.message, line] = /^(.*) \(line (\d+) of the infoset\)$/s.exec(fault.message) ?? [];
   const isAtCursor = id === 'unexpected-element' || id === 'malformed-infoset';
   const position = line ? { line: Number(line), column: 1 } : isAtCursor ? infosetPosition : undefined;
-  const range = position ? tagFrom(xml, position) : underlineOf(elementAtPath(markup, path ?? ''));
-  return { ...range, severity: 'error', id, message };
+  if (position) return { ...tagFrom(xml, position), severity: 'error', id, message };
+  const element = elementAtPath(markup, path ?? '');
+  const isNamed = !path || message.split(/[^\p{L}\p{N}_-]+/u).includes(element.name);
+  return { ...underlineOf(element), severity: 'error', id, message: isNamed ? message : `${element.name}: ${message}` };
 }
 
 /** The first tag from a place on. */

@@ -36,7 +36,13 @@ export function compareMarkup(
     const { name } = written;
     const value = textOf(parsed) ?? '';
     if (isComputed(parsed.declaration) && !written.nil && !parsed.nil) {
-      found.recomputed.push({ ...fillingOf(xml, written, value), name, oldValue: written.text, value });
+      found.recomputed.push({
+        ...fillingOf(xml, written, value),
+        name,
+        start: written.from,
+        oldValue: written.text,
+        value,
+      });
       return;
     }
     const [wanted, got] = [show(written.text, written.nil), show(value, parsed.nil)];

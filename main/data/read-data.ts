@@ -39,7 +39,7 @@ export async function readData(context: DataContext, bytes: Uint8Array, how: Rea
   const xml = isCutShort ? undefined : root ? xmlOf(root, editingLimit) : '';
   const markup = xml ? readMarkup(xml) : undefined;
   return {
-    outcome: isCutShort ? 'cut-short' : failure ? 'failed' : xml === undefined ? 'too-large' : 'parsed',
+    outcome: isCutShort ? 'cut-short' : xml === undefined ? 'too-large' : failure ? 'failed' : 'parsed',
     xml: xml ?? '',
     map: root && mapInfoset(root, stoppedAt, markup && 'children' in markup ? markup : undefined),
     failure: failure && faultOf(failure),

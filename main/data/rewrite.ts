@@ -1,5 +1,5 @@
 import { diffChars } from 'diff';
-import type { ByteChange, Rewrite } from '../../shared/data/data-file';
+import { type ByteChange, isLoss, type Rewrite } from '../../shared/data/data-file';
 import { checkMarkup, type Draft } from './check-markup';
 import type { Progress } from './parse-data';
 
@@ -7,16 +7,13 @@ import type { Progress } from './parse-data';
 const WINDOW_BYTES = 2048;
 const MAX_CHANGES = 50;
 
-/** The problems that say the data changes, and not merely that it is invalid. */
-const LOSSES = new Set(['value-changes', 'element-lost', 'element-gained']);
-
 /** Finds out what a save would do to the file if the markup, which is the file's own, were left as it is. */
 export async function rewriteOf(draft: Draft, original: Uint8Array, report?: Progress): Promise<Rewrite> {
   const { bytes, map, problems, recomputed } = await checkMarkup(draft, report);
   const findings = { problems, recomputed, ...(bytes ? byteChanges(original, bytes) : NO_CHANGES) };
   if (!map) return { ...findings, verdict: 'failed' };
   if (findings.changes.length === 0 && !findings.hasMoreChanges) return { ...findings, verdict: 'identical' };
-  const isLossy = recomputed.length > 0 || problems.some(({ id }) => LOSSES.has(id));
+  const isLossy = recomputed.length > 0 || problems.some(isLoss);
   return { ...findings, verdict: isLossy ? 'different' : 'equivalent' };
 }
 

@@ -1,4 +1,5 @@
 import { request } from '../bridge';
+import { asData } from '../data/open-data';
 import { chooseEncoding } from '../dialogs/encoding';
 import { chooseFiles, chooseSavePath, FILTERS } from '../dialogs/files';
 import { quickPick } from '../dialogs/quick-pick';
@@ -46,7 +47,7 @@ export const fileCommands: readonly Command[] = [
     id: 'file.reopenWithEncoding',
     label: 'Reopen With &Encoding…',
     menu: ['&File', 1],
-    ...onDocument(reopenWithEncoding),
+    ...onDocument(reopenWithEncoding, (document) => !asData(document)),
   },
   {
     id: 'file.save',

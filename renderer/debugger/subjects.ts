@@ -2,10 +2,11 @@ import { type CaseInfo, isSuiteFile } from '../../shared/debug/tests';
 import type { Sample } from '../../shared/ipc/debugging';
 import type { OpenRequest } from '../../shared/ipc/window';
 import { request } from '../bridge';
+import { asData } from '../data/open-data';
 import { chooseFiles } from '../dialogs/files';
 import { quickPick } from '../dialogs/quick-pick';
 import { casesIn, currentForm, listOpenSuites, testEnvironment } from '../test-explorer/tests';
-import { activeDocument, documents, pathOf } from '../workspace/documents';
+import { activeDocument, documentAt, documents, pathOf } from '../workspace/documents';
 import { baseName, distinctName, extensionOf } from '../workspace/paths';
 import { project } from '../workspace/project';
 import { trustedPlugins } from '../workspace/trust';
@@ -52,13 +53,23 @@ export async function activeSubject(): Promise<Subject | undefined> {
 
 /** A data file as it is now, with the edits to it and to its schemas. */
 export async function sampleOf(file: OpenRequest): Promise<Sample> {
+  const open = asData(documentAt(file.path));
+  if (open && (file.schema ?? open.source.settings.file) === open.source.settings.file) {
+    return {
+      path: file.path,
+      settings: open.source.context().schema,
+      bytes: (await open.currentBytes()) as Sample['bytes'],
+    };
+  }
   const settings = await settingsOf(file);
   if (!settings) throw new Error(`No DFDL schema applies to ${baseName(file.path)}.`);
   return { path: file.path, settings: { ...settings, plugins: trustedPlugins.value, sources: unsavedTexts() } };
 }
 
-async function settingsOf({ path, schema }: OpenRequest): Promise<Sample['settings'] | undefined> {
-  return (await request('file.rules', { path, schema, project: project.value })).schema;
+async function settingsOf({ path, schema, root }: OpenRequest): Promise<Sample['settings'] | undefined> {
+  const open = asData(documentAt(path))?.source.settings;
+  if (open && (schema ?? open.file) === open.file) return open;
+  return (await request('file.rules', { path, schema, root, project: project.value })).schema;
 }
 
 /** A schema that no file is bound to may be one that theirs includes, so then all the data files are offered. */

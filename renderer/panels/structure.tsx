@@ -3,6 +3,8 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { StructureNode } from '../../shared/checking/problems';
 import type { Range } from '../../shared/markup/text';
 import { Tree, type TreePath } from '../controls/tree';
+import { DataTree } from '../data/data-tree';
+import { followedData } from '../data/open-data';
 import { STRUCTURE_LIMIT } from '../editors/document/document-checks';
 import { isStructureWanted, type TextSurface } from '../editors/text/surface';
 import type { Pane } from '../shell/panes';
@@ -21,6 +23,11 @@ const SHOWN_VALUE_LENGTH = 120;
 const childrenOf = (node: StructureNode): readonly StructureNode[] => node.children;
 
 function Structure(): JSX.Element {
+  const data = followedData.value;
+  return data ? <DataTree document={data} /> : <TextStructure />;
+}
+
+function TextStructure(): JSX.Element {
   useLayoutEffect(() => {
     isStructureWanted.value = true;
     return () => {

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import type { RoundTrip } from '../../shared/checking/problems';
+import type { OpenedFile } from '../../shared/documents/files';
 import { tagPath } from '../../shared/markup/caret-context';
 import { Icon } from '../controls/icon';
+import { asData } from '../data/open-data';
 import { activeDocument, activeSurface } from '../workspace/documents';
 import { statusMessage, tasks } from './activity';
 import { runCommand } from './commands';
@@ -64,8 +66,23 @@ function CaretStatus(): JSX.Element | null {
 function FileStatus(): JSX.Element | null {
   const document = activeDocument.value;
   if (!document) return null;
-  const { snapshot, bom, lineEnds, encodingDoubt } = document.file.value;
   const roundTrip = document.roundTrip.value;
+  return (
+    <>
+      {asData(document) ? (
+        <span title="The schema's encoding">{document.file.value.snapshot.encoding.toUpperCase()}</span>
+      ) : (
+        <TextFormat file={document.file.value} />
+      )}
+      <span class="status-round-trip" title={roundTrip && ROUND_TRIPS[roundTrip].meaning}>
+        {roundTrip && <Icon name={ROUND_TRIPS[roundTrip].icon} />}
+        {roundTrip && `Round trip: ${roundTrip}`}
+      </span>
+    </>
+  );
+}
+
+function TextFormat({ file: { snapshot, bom, lineEnds, encodingDoubt } }: { file: OpenedFile }): JSX.Element {
   return (
     <>
       <button
@@ -78,10 +95,6 @@ function FileStatus(): JSX.Element | null {
         {bom && ' with BOM'}
       </button>
       <span title="Line ends">{lineEnds === 'mixed' ? 'Mixed' : lineEnds.toUpperCase()}</span>
-      <span class="status-round-trip" title={roundTrip && ROUND_TRIPS[roundTrip].meaning}>
-        {roundTrip && <Icon name={ROUND_TRIPS[roundTrip].icon} />}
-        {roundTrip && `Round trip: ${roundTrip}`}
-      </span>
     </>
   );
 }

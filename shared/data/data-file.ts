@@ -37,7 +37,7 @@ export function furthestCause(fault: DataFault): DataFault {
 
 /** A data file as its schema reads it. */
 export interface DataReading {
-  /** `failed` and `cut-short` have the infoset so far. `too-large` is whole, but past the editing limit. */
+  /** `failed` and `cut-short` have the infoset so far. `too-large` is past the editing limit, and may have failed too. */
   readonly outcome: 'parsed' | 'failed' | 'bad-schema' | 'too-large' | 'cut-short';
   /** Empty past the editing limit. */
   readonly xml: string;
@@ -54,8 +54,15 @@ export interface DataReading {
 /** A computed element whose text in the markup is not what the data would hold. */
 export interface Recomputed extends TextChange {
   readonly name: string;
+  /** Where its start tag begins. */
+  readonly start: number;
   readonly oldValue: string;
   readonly value: string;
+}
+
+/** Whether a problem says that the data would differ from the markup, and not merely that it is invalid. */
+export function isLoss({ id }: Problem): boolean {
+  return id === 'value-changes' || id === 'element-lost' || id === 'element-gained';
 }
 
 /** What would come of saving some markup. It may be saved only if no problem is an error. */

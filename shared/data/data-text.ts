@@ -77,7 +77,10 @@ function widthAt(bytes: Uint8Array, { name, unitBits, lengths }: DataEncoding, b
   const at = bit / 8;
   const length = lengths[bytes[at]];
   if (length === 2 && /^UTF-16/i.test(name)) return (bytes[/LE$/i.test(name) ? at + 1 : at] & 0xfc) === 0xd8 ? 32 : 16;
-  return length * 8;
+  // In binary data a byte that looks like the start of a character mostly is none, and must not hide the next.
+  const isBroken =
+    length > 1 && /^UTF-8/i.test(name) && bytes.subarray(at + 1, at + length).some((byte) => byte >> 6 !== 2);
+  return isBroken ? 8 : length * 8;
 }
 
 function unitAt(bytes: Uint8Array, { unitBits, lsbFirst }: DataEncoding, bit: number): number {

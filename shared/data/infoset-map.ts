@@ -72,6 +72,41 @@ export function lineageOf(map: InfosetMap, element: number): number[] {
   return descend(map, (at) => at <= element && element < map.next[at]);
 }
 
+/** The first element that starts at or after an offset of the markup. */
+export function firstElementFrom(map: InfosetMap, offset: number): number {
+  return countBelow(map.from, offset);
+}
+
+/** How many of some ascending numbers are less than a value. */
+export function countBelow(ascending: ArrayLike<number>, value: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The elements that a tree shows, in order, each with its level. The root's is 1. */
+export function outlineOf(
+  map: InfosetMap,
+  isOpen: (element: number) => boolean,
+): { elements: number[]; levels: number[] } {
+  const [elements, levels, ends]: number[][] = [[], [], []];
+  for (let element = 0; element < map.next.length; ) {
+    while (ends.at(-1) === element) ends.pop();
+    elements.push(element);
+    levels.push(ends.length + 1);
+    const end = map.next[element];
+    if (end > element + 1 && isOpen(element)) {
+      ends.push(end);
+      element++;
+    } else element = end;
+  }
+  return { elements, levels };
+}
+
 function descend(map: InfosetMap, holds: (element: number) => boolean): number[] {
   const lineage: number[] = [];
   for (let element = 0, end = map.next.length; element < end; ) {
@@ -87,4 +122,10 @@ function descend(map: InfosetMap, holds: (element: number) => boolean): number[]
 export function describeBit(bit: number): string {
   const byte = `byte ${Math.floor(bit / 8).toLocaleString('en')}`;
   return bit % 8 === 0 ? byte : `${byte}, bit ${bit % 8}`;
+}
+
+/** In bytes where they are whole, and otherwise in bits. */
+export function describeLength(bits: number): string {
+  const [count, unit] = bits % 8 === 0 ? [bits / 8, 'byte'] : [bits, 'bit'];
+  return `${count.toLocaleString('en')} ${unit}${count === 1 ? '' : 's'}`;
 }

@@ -1,0 +1,213 @@
+import { ChangeSet, EditorState, type Text, Transaction } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import type { Problem } from '../../shared/checking/problems';
+import type { DataReading, MarkupCheck, Recomputed } from '../../shared/data/data-file';
+import type { FileSnapshot } from '../../shared/documents/files';
+import { failureOf, request } from '../bridge';
+import { documentExtensions } from '../editors/document/text-document';
+import { TextSurface } from '../editors/text/surface';
+import { wordWrap } from '../shell/settings';
+import type { Language } from '../workspace/language';
+import { computedMarks } from './computed-marks';
+import type { DataSource } from './data-source';
+import { markupPlaces, type Places, placesOf, setPlaces } from './markup-places';
+import { withProgress } from './progress';
+
+/** The pause in typing after which the markup is unparsed. Long markup waits longer, as sending it costs more. */
+const PAUSE_MS = 150;
+const CHARACTERS_PER_EXTRA_MS = 20_000;
+
+/** A check, with its offsets in `text`, where the computed fields have been brought up to date. */
+export interface Checked extends Omit<MarkupCheck, 'recomputed'> {
+  readonly text: Text;
+  readonly places?: Places;
+}
+
+/** The markup that stands for the file as it is on disk. */
+interface Baseline {
+  readonly text: Text;
+  readonly places: Places;
+  readonly reading?: DataReading;
+}
+
+/** The infoset of a data file in the editor. After each change it is unparsed, and its computed fields follow. */
+export class DataMarkup {
+  readonly editor: TextSurface;
+  readonly places: Signal<Places>;
+  /** The latest findings, which may be a moment behind the text. */
+  readonly checked = signal<Checked | undefined>(undefined);
+  readonly savedText = computed(() => this.baseline.value.text);
+  readonly dirty = computed(() => !this.editor.text.value.eq(this.savedText.value));
+  /** There is markup to show: the file has been parsed, and is not past the editing limit. */
+  readonly isShown = computed(() => {
+    const outcome = this.baseline.value.reading?.outcome;
+    return outcome !== undefined && outcome !== 'too-large' && outcome !== 'cut-short';
+  });
+  /** An infoset that the parse left unfinished is only to be looked at. */
+  readonly isReadOnly = computed(() => !this.dirty.value && this.source.reading.value?.outcome !== 'parsed');
+
+  private readonly baseline: Signal<Baseline>;
+  private readonly stopFollowing: () => void;
+  /** The text that filling in computed fields has made, which needs no check of its own. */
+  private justComputed: Text | undefined;
+
+  constructor(
+    private readonly source: DataSource,
+    language: ReadonlySignal<Language>,
+  ) {
+    const places = { bytes: source.snapshot.value.bytes };
+    const isLocked = signal(true);
+    this.places = signal(places);
+    this.editor = new TextSurface('', {
+      label: `Text of ${source.name.value}`,
+      language,
+      extensions: [
+        documentExtensions(''),
+        markupPlaces.init(() => this.places.peek()),
+        computedMarks(),
+        EditorView.updateListener.of(({ state }) => {
+          this.places.value = placesOf(state);
+        }),
+      ],
+      varying: () => [wordWrap.value ? EditorView.lineWrapping : [], EditorState.readOnly.of(isLocked.value)],
+    });
+    this.baseline = signal({ text: this.editor.text.value, places });
+    const stopChecking = effect(() => this.follow());
+    const stopLocking = effect(() => {
+      isLocked.value = this.isReadOnly.value;
+    });
+    this.stopFollowing = () => {
+      stopChecking();
+      stopLocking();
+    };
+  }
+
+  /** Checks the markup as it is now. It rejects if that is cancelled or the schema is wrong. */
+  async check(overtaken?: AbortSignal): Promise<Checked> {
+    const { view } = this.editor;
+    for (;;) {
+      const text = view.state.doc;
+      const draft = { context: this.source.context(), xml: text.toString() };
+      const check = await withProgress(this.source.name.value, (how) => request('data.check', draft, how), overtaken);
+      if (view.state.doc === text) return this.apply(check);
+    }
+  }
+
+  noteSaved({ text, places, map }: Checked, snapshot: FileSnapshot): void {
+    const { encoding, schemaFiles } = this.source.reading.value as DataReading;
+    const reading: DataReading = { outcome: 'parsed', xml: '', map, encoding, schemaFiles };
+    batch(() => {
+      this.baseline.value = { text, places: places as Places, reading };
+      this.source.noteSaved(snapshot, reading);
+    });
+  }
+
+  dispose(): void {
+    this.stopFollowing();
+    this.editor.dispose();
+  }
+
+  private follow(): () => void {
+    const { reading, rewrite, allowedFiles } = this.source;
+    const [text, isDirty] = [this.editor.text.value, this.dirty.value];
+    void [reading.value, rewrite.value, allowedFiles.value];
+    const overtaken = new AbortController();
+    if (!isDirty) {
+      // Before the next key, which would be an edit of markup that is no longer the file's.
+      queueMicrotask(() => overtaken.signal.aborted || this.showFile());
+      return () => overtaken.abort();
+    }
+    const run = (): void => {
+      if (this.justComputed === text) this.justComputed = undefined;
+      else this.check(overtaken.signal).catch((error) => this.showBreakdown(error));
+    };
+    const timer = setTimeout(run, PAUSE_MS + text.length / CHARACTERS_PER_EXTRA_MS);
+    return () => {
+      clearTimeout(timer);
+      overtaken.abort();
+    };
+  }
+
+  /** With no edits, the markup and the bytes are the file's own, even where a save would rewrite them. */
+  private showFile(): void {
+    const reading = this.source.reading.value;
+    const old = this.baseline.value;
+    // While a schema is being typed it is mostly wrong, and what it last gave is more use than nothing.
+    const isKept = reading === old.reading || (reading?.outcome === 'bad-schema' && old.reading !== undefined);
+    batch(() => {
+      if (reading && !isKept) this.load(reading);
+      const { text, places } = this.baseline.value;
+      this.editor.view.dispatch({ effects: setPlaces.of(places) });
+      this.show({ ...places, text, places, problems: this.source.rewrite.value?.problems ?? [] });
+    });
+  }
+
+  private load(reading: DataReading): void {
+    const { editor } = this;
+    const places = { bytes: this.source.snapshot.value.bytes, map: reading.map };
+    const { doc, selection } = editor.view.state;
+    this.places.value = places;
+    if (doc.length !== reading.xml.length || doc.toString() !== reading.xml) {
+      editor.load(reading.xml);
+      editor.select({ from: selection.main.head, to: selection.main.head });
+    }
+    this.baseline.value = { text: editor.view.state.doc, places, reading };
+  }
+
+  private apply({ recomputed, ...check }: MarkupCheck): Checked {
+    const { view } = this.editor;
+    const { doc } = view.state;
+    const { bytes, map } = check;
+    const typedInto = placesOf(view.state).typedInto ?? [];
+    const disputed = recomputed.filter(({ start }) => typedInto.includes(start + 1));
+    const changes = ChangeSet.of(
+      recomputed.filter((each) => !disputed.includes(each)),
+      doc.length,
+    );
+    const moved = <Each extends { from: number; to: number }>(each: Each): Each => ({
+      ...each,
+      from: changes.mapPos(each.from, -1),
+      to: changes.mapPos(each.to, 1),
+    });
+    const places = bytes && map && { bytes, map, typedInto: disputed.map(({ start }) => start + 1) };
+    return batch(() => {
+      // Undoing the edit brings the old values back by the same road, so they need no step of their own.
+      if (places)
+        view.dispatch({ changes, effects: setPlaces.of(places), annotations: Transaction.addToHistory.of(false) });
+      if (!changes.empty) this.justComputed = view.state.doc;
+      const problems = [...check.problems.map(moved), ...disputed.map(moved).map(disputeOf)];
+      return this.show({ ...check, problems, text: view.state.doc, places: places && placesOf(view.state) });
+    });
+  }
+
+  private show(checked: Checked): Checked {
+    const offersLeave = (problem: Problem): Problem =>
+      checked.deniedFiles && problem.id === 'invalid-blob' ? { ...problem, fixes: [ALLOW_FILES] } : problem;
+    this.editor.showProblems(checked.problems.map(offersLeave));
+    this.checked.value = checked;
+    return checked;
+  }
+
+  private showBreakdown(error: unknown): void {
+    const { kind, message } = failureOf(error);
+    if (kind === 'cancelled') return;
+    // A wrong schema is listed already, with its line.
+    const isListed = this.source.reading.value?.outcome === 'bad-schema';
+    const problem: Problem = { from: 0, to: 0, severity: 'error', id: `check-${kind}`, message };
+    this.show({ text: this.editor.view.state.doc, problems: isListed ? [] : [problem] });
+  }
+}
+
+const ALLOW_FILES = { title: 'Allow reading it…', changes: [], command: 'data.allowFiles' };
+
+function disputeOf({ from, to, insert, name, value }: Recomputed): Problem {
+  return {
+    from,
+    to,
+    severity: 'error',
+    id: 'computed-field',
+    message: `The schema works out ${name} by itself, and makes it ${JSON.stringify(value)}.`,
+    fixes: [{ title: 'Use the computed value', changes: [{ from, to, insert }] }],
+  };
+}

@@ -1,0 +1,116 @@
+import { batch, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals';
+import type { DataContext, DataReading, Rewrite } from '../../shared/data/data-file';
+import type { SchemaSettings } from '../../shared/data/schema-settings';
+import type { FileSnapshot } from '../../shared/documents/files';
+import type { OpenRequest } from '../../shared/ipc/window';
+import { failureOf, request } from '../bridge';
+import type { Language } from '../workspace/language';
+import { baseName, folderOf } from '../workspace/paths';
+import { project } from '../workspace/project';
+import { trustedPlugins } from '../workspace/trust';
+import { unsavedTexts } from '../workspace/unsaved';
+import { withProgress } from './progress';
+
+const UNCHANGED: Rewrite = { verdict: 'identical', problems: [], recomputed: [], changes: [], hasMoreChanges: false };
+
+/** A data file as it is on disk, and what its schema makes of it. It is parsed again whenever the schema changes. */
+export class DataSource {
+  readonly snapshot: Signal<FileSnapshot>;
+  readonly reading = signal<DataReading | undefined>(undefined);
+  /** What saving the reading unedited would do. It comes a moment after the reading. */
+  readonly rewrite = signal<Rewrite | undefined>(undefined);
+  readonly isParsing = signal(false);
+  /** Why the last parse came to no end: it was cancelled, or its worker failed. */
+  readonly interruption = signal<string | undefined>(undefined);
+  /** Files outside the project that the user has allowed BLOBs to name. */
+  readonly allowedFiles = signal<readonly string[]>([]);
+  readonly name = computed(() => baseName(this.snapshot.value.path));
+  readonly blobStore = crypto.randomUUID();
+
+  private overtaken = new AbortController();
+  private latestParse: Promise<void> = Promise.resolve();
+  private readonly stopFollowing: () => void;
+
+  constructor(
+    private readonly asked: OpenRequest,
+    snapshot: FileSnapshot,
+    public settings: SchemaSettings,
+    language: ReadonlySignal<Language>,
+    private readonly hasEdits: () => boolean,
+  ) {
+    this.snapshot = signal(snapshot);
+    this.stopFollowing = effect(() => {
+      // The language is made from the schema's files, so it changes when they do, saved or not.
+      void [language.value, project.value, trustedPlugins.value];
+      untracked(() => void this.parse());
+    });
+  }
+
+  context(): DataContext {
+    const folder = project.value ? [folderOf(project.value.path)] : [];
+    return {
+      schema: { ...this.settings, plugins: trustedPlugins.value, sources: unsavedTexts() },
+      blobStore: this.blobStore,
+      readable: [...folder, ...this.allowedFiles.value],
+    };
+  }
+
+  /** Parses the file again. A newer snapshot takes the place of the present one along with its reading. */
+  parse(snapshot = this.snapshot.value): Promise<void> {
+    this.overtaken.abort();
+    this.overtaken = new AbortController();
+    const { signal: overtaken } = this.overtaken;
+    this.isParsing.value = true;
+    this.interruption.value = undefined;
+    this.latestParse = this.read(snapshot, overtaken)
+      .catch((error) => {
+        if (!overtaken.aborted) this.interruption.value = failureOf(error).message;
+      })
+      .then(() => {
+        if (!overtaken.aborted) this.isParsing.value = false;
+      });
+    return this.latestParse;
+  }
+
+  /** Waits until all is known about the file. It gives false if that was interrupted. */
+  async settle(): Promise<boolean> {
+    if (this.interruption.value) void this.parse();
+    while (this.isParsing.value && !this.overtaken.signal.aborted) await this.latestParse;
+    return !this.isParsing.value && !this.interruption.value;
+  }
+
+  /** The file now holds bytes that the markup has been proved to give. */
+  noteSaved(snapshot: FileSnapshot, reading: DataReading): void {
+    batch(() => {
+      this.snapshot.value = snapshot;
+      this.reading.value = reading;
+      this.rewrite.value = UNCHANGED;
+    });
+    if (this.isParsing.value) void this.parse();
+  }
+
+  dispose(): void {
+    this.stopFollowing();
+    this.overtaken.abort();
+    void request('data.close', this.blobStore).catch(() => undefined);
+  }
+
+  private async read(snapshot: FileSnapshot, overtaken: AbortSignal): Promise<void> {
+    // A file whose binding has gone keeps the schema that it had.
+    const asked = { ...this.asked, kind: 'data', project: project.value };
+    this.settings = (await request('data.settings', asked, { signal: overtaken })) ?? this.settings;
+    const [context, { bytes }, name] = [this.context(), snapshot, this.name.value];
+    const reading = await withProgress(name, (how) => request('data.read', { context, bytes }, how), overtaken);
+    const known = this.reading.value?.schemaFiles ?? [context.schema.file];
+    // Edits made meanwhile belong to the older bytes, and a save must find that the file has changed.
+    if (snapshot !== this.snapshot.value && this.hasEdits()) return this.read(this.snapshot.value, overtaken);
+    batch(() => {
+      this.snapshot.value = snapshot;
+      this.reading.value = reading.outcome === 'bad-schema' ? { ...reading, schemaFiles: known } : reading;
+      this.rewrite.value = undefined;
+    });
+    if (reading.outcome !== 'parsed') return;
+    const draft = { context, original: bytes, xml: reading.xml };
+    this.rewrite.value = await withProgress(name, (how) => request('data.rewrite', draft, how), overtaken);
+  }
+}
