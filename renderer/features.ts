@@ -1,3 +1,4 @@
+import { diskCommands } from './commands/disk';
 import { editCommands } from './commands/edit';
 import { fileCommands, recentCommands } from './commands/file';
 import { helpCommands } from './commands/help';
@@ -50,6 +51,7 @@ export function registerFeatures(): void {
 
   addCommands(fileCommands);
   addCommands(dataCommands);
+  addCommands(diskCommands);
   addCommands(recentCommands);
   addCommands(editCommands);
   addCommands(markupCommands);

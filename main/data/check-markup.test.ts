@@ -1,8 +1,25 @@
 import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { BINARY, byte, choice, csv, el, facet, int, MANY, simpleType, sized, str } from '../dfdl/testing/builder';
+import {
+  BINARY,
+  byte,
+  choice,
+  csv,
+  dfdl,
+  el,
+  facet,
+  int,
+  MANY,
+  NAMESPACE,
+  SCHEMA_FILE,
+  schemaText,
+  seq,
+  simpleType,
+  sized,
+  str,
+} from '../dfdl/testing/builder';
 import { folderWith } from '../documents/testing/files';
 import { contextOf, edit } from './testing/contexts';
 
@@ -24,6 +41,25 @@ describe('computed fields', () => {
     expect(faults).toEqual([]);
     const [{ from, to, insert }] = recomputed;
     expect(xml.slice(0, from) + insert + xml.slice(to)).toContain('<size>3</size>');
+  });
+
+  test('include the checksum that a layer writes', async () => {
+    const layer = 'urn:owlcyberdefense.com:schema:dfdl:IPv4Checksum:ipv4cs';
+    const fields = [str('head', sized(10)), el('IPv4Checksum', 'unsignedShort', BINARY), str('tail', sized(8))];
+    const variable = dfdl('defineVariable', { name: 'IPv4Checksum', type: 'xs:unsignedShort' });
+    const text = schemaText({ body: [seq({ layer: 't:IPv4Checksum' }, ...fields)], globals: [variable] });
+    const settings = {
+      sources: { [SCHEMA_FILE]: text.replaceAll(NAMESPACE, layer) },
+      plugins: [resolve('examples/plugins/ipv4-checksum.mjs')],
+    };
+    const { faults, recomputed } = await edit(
+      contextOf([], settings),
+      'aaaaaaaaaa\0\0aaaaaaaa',
+      'aaaaaaaaaa',
+      'aaaaaaaaab',
+    );
+    // Nine words of 0x6161 and one more make 0x36C6A, which folds to 0x6C6D.
+    expect([faults, recomputed]).toMatchObject([[], [{ name: 'IPv4Checksum', value: String(0xffff - 0x6c6d) }]]);
   });
 
   test('may be left out', async () => {

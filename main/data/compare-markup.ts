@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import type { Problem } from '../../shared/checking/problems';
+import type { Problem, QuickFix } from '../../shared/checking/problems';
 import type { Recomputed } from '../../shared/data/data-file';
 import type { Instance } from '../dfdl/infoset/instance';
 import { textOf } from '../dfdl/infoset/tree';
@@ -9,8 +9,9 @@ import { parseLexical } from '../dfdl/values/lexical';
 import { Invalid } from '../dfdl/values/types';
 import { isFile } from '../documents/disk';
 import { blobFileOf } from './blobs';
+import { isComputed } from './computed';
 import { escapeContent, type MarkupElement, underlineOf } from './markup-tree';
-import { isComputed, pairChildren } from './pairing';
+import { pairChildren } from './pairing';
 
 export interface Comparison {
   readonly problems: Problem[];
@@ -27,8 +28,8 @@ export function compareMarkup(
   mayRead: (file: string) => boolean,
 ): Comparison {
   const found: Comparison = { problems: [], recomputed: [] };
-  const complain = (at: MarkupElement, id: string, message: string): void => {
-    found.problems.push({ ...underlineOf(at), severity: 'error', id, message });
+  const complain = (at: MarkupElement, id: string, message: string, fixes?: QuickFix[]): void => {
+    found.problems.push({ ...underlineOf(at), severity: 'error', id, message, fixes });
   };
 
   const compareValue = (written: MarkupElement, parsed: Instance): void => {
@@ -46,11 +47,10 @@ export function compareMarkup(
       return;
     }
     const [wanted, got] = [show(written.text, written.nil), show(value, parsed.nil)];
-    complain(
-      written,
-      'value-changes',
-      `The schema cannot write ${name} as ${wanted}: it would be read back as ${got}.`,
-    );
+    const message = `The schema cannot write ${name} as ${wanted}: it would be read back as ${got}.`;
+    const isPlain = !written.nil && !parsed.nil && parsed.declaration.primitive !== 'anyURI';
+    const fixes = isPlain ? [{ title: `Change to ${got}`, changes: [fillingOf(xml, written, value)] }] : undefined;
+    complain(written, 'value-changes', message, fixes);
   };
 
   const compare = (element: MarkupElement, node: Instance): void => {

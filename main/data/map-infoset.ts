@@ -2,8 +2,9 @@ import type { InfosetMap, MappedDeclaration } from '../../shared/data/infoset-ma
 import { type Instance, OPEN } from '../dfdl/infoset/instance';
 import { textOf } from '../dfdl/infoset/tree';
 import type { ElementTerm } from '../dfdl/plan/term';
+import { isComputed } from './computed';
 import type { MarkupElement } from './markup-tree';
-import { isComputed, pairChildren } from './pairing';
+import { pairChildren } from './pairing';
 import { countElements } from './parse-data';
 
 /** More than a row of the tree can show. */

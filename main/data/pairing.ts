@@ -1,5 +1,5 @@
 import type { Instance } from '../dfdl/infoset/instance';
-import { type ElementTerm, perTerm } from '../dfdl/plan/term';
+import { isComputed } from './computed';
 import type { MarkupElement } from './markup-tree';
 
 /** An element of the markup and the same one in the data. One of the two may be missing. */
@@ -7,11 +7,6 @@ export interface Pair {
   readonly written: MarkupElement | undefined;
   readonly parsed: Instance | undefined;
 }
-
-export const isComputed = perTerm(
-  (element: ElementTerm): boolean =>
-    element.calculated || element.properties.findLocal('outputValueCalc') !== undefined,
-);
 
 /** Matches the children of an element by name, in order. */
 export function pairChildren(written: readonly MarkupElement[], parsed: readonly Instance[]): Pair[] {

@@ -56,6 +56,7 @@ export class DataDocument implements OpenDocument {
   readonly dataView = signal<'hex' | 'text' | undefined>(undefined);
   readonly dirty: ReadonlySignal<boolean>;
   readonly savedText: ReadonlySignal<Text>;
+  readonly loaded: Promise<void>;
   readonly problems = computed(() => problemsOf(this));
   readonly activity = computed(() => (this.source.isParsing.value ? 'Parsing…' : ''));
   readonly surface = computed(() => (this.markup.isShown.value ? this.markup.editor : undefined));
@@ -97,6 +98,7 @@ export class DataDocument implements OpenDocument {
     this.markup = new DataMarkup(this.source, this.language.current);
     this.selection = new LinkedSelection(this.markup);
     ({ dirty: this.dirty, savedText: this.savedText } = this.markup);
+    this.loaded = this.source.settle().then(() => undefined);
   }
 
   get request(): OpenRequest {

@@ -176,7 +176,10 @@ export class DataMarkup {
       if (places)
         view.dispatch({ changes, effects: setPlaces.of(places), annotations: Transaction.addToHistory.of(false) });
       if (!changes.empty) this.justComputed = view.state.doc;
-      const problems = [...check.problems.map(moved), ...disputed.map(moved).map(disputeOf)];
+      const problems = [...check.problems, ...disputed.map(disputeOf)].map((problem) => ({
+        ...moved(problem),
+        fixes: problem.fixes?.map((fix) => ({ ...fix, changes: fix.changes.map(moved) })),
+      }));
       return this.show({ ...check, problems, text: view.state.doc, places: places && placesOf(view.state) });
     });
   }

@@ -79,7 +79,7 @@ function MapTree({ document, map }: { document: DataDocument; map: InfosetMap })
             />
             <span>{name}</span>
             <bdi class="node-value">{valueTextOf(map, element).replaceAll('\n', '↵')}</bdi>
-            {isComputed && <span class="computed-badge" />}
+            {isComputed && <i class="computed-mark" role="img" aria-label="computed" title="Computed" />}
           </div>
         );
       }}

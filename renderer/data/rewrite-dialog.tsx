@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { type ByteChange, isLoss, type Rewrite } from '../../shared/data/data-file';
-import { charactersIn, type DataEncoding, hexOf, looksLikeText, visible } from '../../shared/data/data-text';
+import { charactersIn, type DataEncoding, hexOf, looksLikeText, spelledOut } from '../../shared/data/data-text';
 import { DialogForm, showDialog } from '../dialogs/dialog';
 
 const CONTEXT_BYTES = { text: 16, hex: 4 };
@@ -25,10 +25,10 @@ export async function confirmRewrite(
       class="rewrite"
       buttons={
         <>
-          <button type="button" class="button primary" onClick={() => close(true)}>
+          <button type="button" class="button" onClick={() => close(true)}>
             Save
           </button>
-          <button type="button" class="button" data-first-focus onClick={() => close()}>
+          <button type="button" class="button primary" data-first-focus onClick={() => close()}>
             Cancel
           </button>
         </>
@@ -74,7 +74,7 @@ function Difference(props: { change: ByteChange; original: Uint8Array; encoding?
   const show = (bytes: Uint8Array): string => {
     const shown = bytes.subarray(0, SHOWN_BYTES);
     const pieces = encoding
-      ? charactersIn(shown, encoding, { startBit: 0, endBit: Infinity }).map(({ text }) => visible(text))
+      ? charactersIn(shown, encoding, { startBit: 0, endBit: Infinity }).map(({ text }) => spelledOut(text))
       : Array.from(shown, (byte) => `${hexOf(byte)} `);
     return pieces.join('') + (bytes.length > SHOWN_BYTES ? '…' : '');
   };

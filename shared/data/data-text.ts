@@ -60,12 +60,19 @@ export function looksLikeText(bytes: Uint8Array, encoding: DataEncoding): boolea
   return !sample.some(({ text }) => /[\0-\x08\x0e-\x1b\uFFFD]/.test(text));
 }
 
+/** Unicode has pictures of the control characters, but many fonts lack them. */
+const PICTURES: Readonly<Record<string, string>> = { '\n': '↵', '\r': '←', '\t': '→' };
+const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
 /** A character as one that can be seen. */
 export function visible(character: string): string {
-  const code = character.charCodeAt(0);
-  if (character === '\n') return '↵';
-  if (code < 0x20) return String.fromCharCode(0x2400 + code);
-  return /^\p{C}/u.test(character) ? '·' : character;
+  return PICTURES[character] ?? (/^\p{C}/u.test(character) ? '·' : character);
+}
+
+/** A character in a form that tells it from every other, such as `\r`. */
+export function spelledOut(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  return ESCAPES[character] ?? (/^\p{C}/u.test(character) ? `\\x${hexOf(code)}` : character);
 }
 
 export function hexOf(byte: number): string {

@@ -18,7 +18,7 @@ export interface MappedDeclaration {
   readonly name: string;
   /** The XSD built-in type of a simple element. */
   readonly type: string | undefined;
-  /** It has `outputValueCalc` or `inputValueCalc`. */
+  /** It has `outputValueCalc` or `inputValueCalc`, or is a layer's checksum. */
   readonly isComputed: boolean;
   /** Whether its bits are counted from the least significant one of a byte. */
   readonly lsbFirst: boolean;
