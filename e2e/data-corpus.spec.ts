@@ -29,7 +29,9 @@ const SAMPLES = [
     schema: 'PCAP/src/main/resources/com/tresys/pcap/xsd/pcap.dfdl.xsd',
     root: 'PCAP',
     edit: ['<TTL>128', '<TTL>64'],
-    follows: /<(Computed)?Checksum>/,
+    // The schema reads both byte orders and writes big-endian, which the question before the save must tell.
+    question: 'MagicNumber is computed, and changes from D4C3B2A1 to A1B2C3D4.',
+    follows: /<(MagicNumber|Checksum|ComputedChecksum)>/,
   },
   {
     name: 'header.dat',
@@ -68,7 +70,7 @@ test('samples of real formats take an edit, save, and parse again with just that
     return folder.read(name).split('\n');
   };
 
-  for (const { name, data, edit, follows } of SAMPLES) {
+  for (const { name, data, edit, question, follows } of SAMPLES) {
     await test.step(name, async () => {
       await open(copy(name, data));
       await expect(app.problems).toHaveText([]);
@@ -77,6 +79,7 @@ test('samples of real formats take an edit, save, and parse again with just that
       await replace(app, edit[0], edit[1]);
       await expect(app.activeTab).toContainText('*');
       await app.press('Mod+s');
+      if (question) await expect(app.dialog).toContainText(question);
       if (asks) await app.answer('Save');
       await expect(app.activeTab).toHaveText(name);
       await app.press('Mod+w');

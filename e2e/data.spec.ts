@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { dataGrid, expectAccessible, exportInfoset, parseReport, replace, schemaOf, selectedData } from './data';
 import { expect, test } from './fixture';
-import { copyPlaylist, currentStep, totals, treeItems } from './formats';
+import { copyPlaylist, currentLine, totals, treeItems } from './formats';
 
 const PLAYLIST = readFileSync('examples/playlist/evening.plst', 'latin1');
 
@@ -69,12 +69,9 @@ test('a binary file is edited as markup, and its length field follows', async ({
 
   await test.step('the debugger and Save as Test take the unsaved data', async () => {
     await app.menu('Debug', 'Trace');
-    await expect(currentStep(app)).toBeVisible();
-    await app.page
-      .getByRole('searchbox')
-      .or(app.page.getByPlaceholder(/search/i))
-      .first()
-      .fill('Neap');
+    await expect(currentLine(app)).toBeVisible();
+    await expect(app.editor).toBeFocused();
+    await app.page.getByRole('textbox', { name: 'Search the trace' }).fill('Neap');
     await expect(app.page.locator('.trace-text').first()).toContainText('Neap');
     await app.menu('Debug', 'Stop Debugging');
     await app.tabs.filter({ hasText: 'evening.plst' }).click();

@@ -12,14 +12,15 @@ export interface DataRequest {
   readonly path: string;
   /** `data` where the user has asked for the file as data, whatever its name. */
   readonly kind?: string;
-  /** These two take precedence over the project. */
+  /** These three take precedence over the project. */
   readonly schema?: string;
   readonly root?: string;
+  readonly searchPath?: readonly string[];
   readonly project?: Project;
 }
 
 /** How to parse a file, or nothing if it is not data that a DFDL schema describes. */
-export function dataSettingsOf({ path, kind, project, ...named }: DataRequest): SchemaSettings | undefined {
+export function dataSettingsOf({ path, kind, project, searchPath, ...named }: DataRequest): SchemaSettings | undefined {
   const bound = project && bindingFor(project, resolve(path));
   const schema = named.schema ?? bound?.schema;
   if (schema === undefined) return undefined;
@@ -31,7 +32,7 @@ export function dataSettingsOf({ path, kind, project, ...named }: DataRequest): 
   }
   // A root that is bound along with another schema means nothing in this one.
   const isOwnRoot = bound?.schema === undefined || bound.schema === schema;
-  return schemaChoice(schema, { ...bound, root: named.root ?? (isOwnRoot ? bound?.root : undefined) }, {});
+  return schemaChoice(schema, { ...bound, root: named.root ?? (isOwnRoot ? bound?.root : undefined) }, { searchPath });
 }
 
 /** With a DFDL schema, a file that is neither strings nor markup is what the schema describes. */

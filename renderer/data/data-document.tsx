@@ -13,7 +13,7 @@ import { request } from '../bridge';
 import { SurfaceHost } from '../editors/text/surface-host';
 import { showPane } from '../shell/docking';
 import type { DocumentKind, OpenDocument, Place } from '../workspace/document';
-import { type Language, type LanguageRequest, LanguageWatch, loadLanguage } from '../workspace/language';
+import { type Language, LanguageWatch, loadLanguage } from '../workspace/language';
 import { project } from '../workspace/project';
 import { DataMarkup } from './data-markup';
 import { problemsOf } from './data-problems';
@@ -31,14 +31,13 @@ export const dataDocumentKind: DocumentKind = {
     return hasSchema === true && (await settingsOf(file).catch(() => undefined)) !== undefined;
   },
   async open(file) {
-    const infoset = { ...file, infoset: true };
     const [snapshot, settings, language] = await Promise.all([
       request('data.open', file.path),
       settingsOf({ ...file, kind: 'data' }),
-      loadLanguage(infoset),
+      loadLanguage({ ...file, infoset: true }),
     ]);
     if (!settings) throw new Error(`No DFDL schema applies to ${file.path}. Use File > Open With Schema.`);
-    return new DataDocument(infoset, snapshot, settings, language);
+    return new DataDocument(file, snapshot, settings, language);
   },
 };
 
@@ -63,10 +62,7 @@ export class DataDocument implements OpenDocument {
   readonly canUndo = computed(() => undoDepth(this.markup.editor.state.value) > 0);
   readonly canRedo = computed(() => redoDepth(this.markup.editor.state.value) > 0);
 
-  readonly file = computed((): OpenedFile => {
-    const encoding = this.source.reading.value?.encoding.name.toLowerCase() ?? '';
-    return { snapshot: { ...this.source.snapshot.value, encoding }, bom: false, lineEnds: 'mixed' };
-  });
+  readonly file = computed((): OpenedFile => ({ snapshot: this.source.snapshot.value, bom: false, lineEnds: 'mixed' }));
 
   readonly roundTrip = computed((): RoundTrip | undefined => {
     const checked = this.markup.checked.value;
@@ -87,13 +83,13 @@ export class DataDocument implements OpenDocument {
   private readonly language: LanguageWatch;
 
   constructor(
-    private readonly asked: LanguageRequest,
+    private readonly asked: OpenRequest,
     snapshot: FileSnapshot,
     settings: SchemaSettings,
     language: Language,
   ) {
     // Under another name the file keeps the schema that it was opened with.
-    this.language = new LanguageWatch(language, asked, signal(asked.path));
+    this.language = new LanguageWatch(language, { ...asked, infoset: true }, signal(asked.path));
     this.source = new DataSource(asked, snapshot, settings, this.language.current, () => this.dirty.value);
     this.markup = new DataMarkup(this.source, this.language.current);
     this.selection = new LinkedSelection(this.markup);
@@ -102,9 +98,8 @@ export class DataDocument implements OpenDocument {
   }
 
   get request(): OpenRequest {
-    const { path, kind, schema, root } = this.asked;
-    if (path === this.source.snapshot.value.path) return { path, kind, schema, root };
-    return { path, kind: 'data', schema: this.source.settings.file, root: this.source.settings.root };
+    if (this.asked.path === this.source.snapshot.value.path) return this.asked;
+    return { ...this.asked, kind: 'data', schema: this.source.settings.file, root: this.source.settings.root };
   }
 
   save(options: SaveOptions): Promise<void> {
@@ -122,7 +117,7 @@ export class DataDocument implements OpenDocument {
 
   async reload(): Promise<void> {
     const snapshot = await request('data.open', this.source.snapshot.value.path);
-    if (!this.dirty.value) await this.source.parse(snapshot);
+    if (!this.dirty.value) await this.source.replace(snapshot);
   }
 
   undo(): void {

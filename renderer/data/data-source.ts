@@ -27,6 +27,7 @@ export class DataSource {
   readonly name = computed(() => baseName(this.snapshot.value.path));
   readonly blobStore = crypto.randomUUID();
 
+  private newer: FileSnapshot | undefined;
   private overtaken = new AbortController();
   private latestParse: Promise<void> = Promise.resolve();
   private readonly stopFollowing: () => void;
@@ -49,20 +50,30 @@ export class DataSource {
   context(): DataContext {
     const folder = project.value ? [folderOf(project.value.path)] : [];
     return {
-      schema: { ...this.settings, plugins: trustedPlugins.value, sources: unsavedTexts() },
+      schema: {
+        ...this.settings,
+        plugins: [...(this.asked.plugins ?? []), ...trustedPlugins.value],
+        sources: unsavedTexts(),
+      },
       blobStore: this.blobStore,
       readable: [...folder, ...this.allowedFiles.value],
     };
   }
 
-  /** Parses the file again. A newer snapshot takes the place of the present one along with its reading. */
-  parse(snapshot = this.snapshot.value): Promise<void> {
+  /** Takes up a change on disk. The snapshot replaces the present one along with its reading. */
+  async replace(snapshot: FileSnapshot): Promise<void> {
+    this.newer = snapshot;
+    void this.parse();
+    await this.settle();
+  }
+
+  parse(): Promise<void> {
     this.overtaken.abort();
     this.overtaken = new AbortController();
     const { signal: overtaken } = this.overtaken;
     this.isParsing.value = true;
     this.interruption.value = undefined;
-    this.latestParse = this.read(snapshot, overtaken)
+    this.latestParse = this.read(overtaken)
       .catch((error) => {
         if (!overtaken.aborted) this.interruption.value = failureOf(error).message;
       })
@@ -81,6 +92,7 @@ export class DataSource {
 
   /** The file now holds bytes that the markup has been proved to give. */
   noteSaved(snapshot: FileSnapshot, reading: DataReading): void {
+    this.newer = undefined;
     batch(() => {
       this.snapshot.value = snapshot;
       this.reading.value = reading;
@@ -95,15 +107,17 @@ export class DataSource {
     void request('data.close', this.blobStore).catch(() => undefined);
   }
 
-  private async read(snapshot: FileSnapshot, overtaken: AbortSignal): Promise<void> {
+  private async read(overtaken: AbortSignal): Promise<void> {
+    const snapshot = this.newer ?? this.snapshot.value;
     // A file whose binding has gone keeps the schema that it had.
     const asked = { ...this.asked, kind: 'data', project: project.value };
     this.settings = (await request('data.settings', asked, { signal: overtaken })) ?? this.settings;
     const [context, { bytes }, name] = [this.context(), snapshot, this.name.value];
     const reading = await withProgress(name, (how) => request('data.read', { context, bytes }, how), overtaken);
     const known = this.reading.value?.schemaFiles ?? [context.schema.file];
+    this.newer = undefined;
     // Edits made meanwhile belong to the older bytes, and a save must find that the file has changed.
-    if (snapshot !== this.snapshot.value && this.hasEdits()) return this.read(this.snapshot.value, overtaken);
+    if (snapshot !== this.snapshot.value && this.hasEdits()) return this.read(overtaken);
     batch(() => {
       this.snapshot.value = snapshot;
       this.reading.value = reading.outcome === 'bad-schema' ? { ...reading, schemaFiles: known } : reading;

@@ -66,11 +66,11 @@ function CaretStatus(): JSX.Element | null {
 function FileStatus(): JSX.Element | null {
   const document = activeDocument.value;
   if (!document) return null;
-  const roundTrip = document.roundTrip.value;
+  const [data, roundTrip] = [asData(document), document.roundTrip.value];
   return (
     <>
-      {asData(document) ? (
-        <span title="The schema's encoding">{document.file.value.snapshot.encoding.toUpperCase()}</span>
+      {data ? (
+        <span title="The schema's encoding">{data.source.reading.value?.encoding.name}</span>
       ) : (
         <TextFormat file={document.file.value} />
       )}

@@ -36,6 +36,7 @@ export const dataFileRequests = {
       kind: z.optional(z.string()),
       schema: z.optional(filePath),
       root: z.optional(z.string()),
+      searchPath: z.optional(z.array(filePath)),
       project: z.optional(project),
     }),
   ).gives<SchemaSettings | undefined>(),
