@@ -117,6 +117,13 @@ test('a text file completes from its schema, and asks before it is rewritten', a
   await replace(app, 'Quay', 'Pier');
   await app.save();
   expect(folder.read('quay.txt')).toContain('TIDES Pier');
+
+  folder.write('quay.txt', 'TIDES Mole\n');
+  await expect(app.editor).toContainText('<station>Mole</station>');
+  await app.press('Mod+w');
+  await expect(dataGrid(app)).toBeHidden();
+  await app.menu('File', 'Recent Files', `1 ${folder.path('quay.txt')}`);
+  await expect(app.editor).toContainText('<station>Mole</station>');
 });
 
 test('a failed parse is explained, and follows the unsaved schema', async ({ launch, folder }) => {

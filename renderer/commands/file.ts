@@ -98,21 +98,21 @@ export const fileCommands: readonly Command[] = [
 ];
 
 export function recentCommands(): Command[] {
-  const { recent } = settings.value;
+  const { recent, recentData } = settings.value;
   const menu = ['&File', 6, '&Recent Files'] as const;
   return [
     ...recent.map((path, index) => ({
       id: `file.recent:${path}`,
       label: `&${index + 1} ${literalLabel(path)}`,
       menu,
-      run: () => openFile({ path }),
+      run: () => openFile(recentData?.find((file) => file.path === path) ?? { path }),
     })),
     {
       id: 'file.clearRecent',
       label: '&Clear the List',
       menu,
       enabled: () => recent.length > 0,
-      run: () => changeSettings({ recent: [] }),
+      run: () => changeSettings({ recent: [], recentData: [] }),
     },
   ];
 }

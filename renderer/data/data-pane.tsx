@@ -14,7 +14,7 @@ import { DATA_PANE, followedData } from './open-data';
 
 export const dataPane: Pane = {
   id: DATA_PANE,
-  label: '&Data',
+  label: 'Data',
   keys: ['Mod+6'],
   home: 'under-documents',
   startsClosed: true,

@@ -3,8 +3,9 @@ import { failureOf, request } from '../bridge';
 import { afterRender } from '../controls/after-render';
 import { chooseEncoding } from '../dialogs/encoding';
 import { showFailure } from '../dialogs/message';
+import { changeSettings, settings } from '../shell/settings';
 import type { OpenDocument, Place } from './document';
-import { activate, addDocument, documentAt } from './documents';
+import { activate, addDocument, documentAt, pathOf } from './documents';
 import { turns } from './in-turn';
 import { readDocument } from './kinds';
 import { baseName } from './paths';
@@ -68,11 +69,21 @@ async function show(
     const document = await inTurn(load);
     activate(document);
     rememberFile(file.path);
+    rememberSchemaOf(document);
     if (place) afterRender(() => document.reveal(place));
     return document;
   } catch (error) {
     return recover(file, error);
   }
+}
+
+/** Recent Files opens a file with the schema that it last had. Plug-ins are not run again unasked. */
+function rememberSchemaOf(document: OpenDocument): void {
+  const { recent, recentData = [] } = settings.peek();
+  const [path, { kind, schema, root, searchPath }] = [pathOf(document), document.request];
+  const others = recentData.filter((other) => other.path !== path && recent.includes(other.path));
+  if (schema) changeSettings({ recentData: [{ path, kind, schema, root, searchPath }, ...others] });
+  else if (others.length < recentData.length) changeSettings({ recentData: others });
 }
 
 async function recover(file: OpenRequest, error: unknown): Promise<OpenDocument | undefined> {
