@@ -30,6 +30,7 @@ import {
   rejects,
   SCHEMA_ERROR,
   table,
+  unparses,
   VALIDATION_ERROR,
 } from './testing/table';
 
@@ -94,6 +95,20 @@ table('options of a run', [
     both('1,2', { a: 1, b: 2 }),
     both('1;2', { a: 1, b: 2 }, { variables: { '{urn:test}sep': ';' } }),
     rejects('1,2', { ...SCHEMA_ERROR, id: 'external-variable' }, { variables: { other: '|' } }),
+  ],
+]);
+
+const amounts = csv(
+  el('free', 'decimal', { textNumberPattern: '#.#' }),
+  el('fixed', 'decimal', { textNumberPattern: '0.0' }),
+);
+
+table('fractions longer than their pattern', [
+  ['are rounded', amounts, unparses({ free: 49.15, fixed: 49.15 }, '49.2,49.2')],
+  [
+    'are kept on request, where their length may vary',
+    { body: amounts, tunables: { keepFractionDigits: 'true' } },
+    unparses({ free: 49.15, fixed: 49.15 }, '49.15,49.2'),
   ],
 ]);
 

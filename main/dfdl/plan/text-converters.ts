@@ -53,6 +53,7 @@ function standardNumber(element: ElementTerm, type: PrimitiveType): TextConverte
       ),
       ignoreCase,
       rounding: roundingOf(element),
+      keepsFractionDigits: element.compilation.schemas.tunables.flag('keepFractionDigits'),
       warn: (id, message) => element.compilation.schemas.warn(id, message, element.node),
     }),
   );

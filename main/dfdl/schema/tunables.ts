@@ -22,6 +22,8 @@ const SETTINGS = {
   initialRegexMatchLimitInCharacters: 64,
   inputFileMemoryMapLowThreshold: 33554432,
   invalidRestrictionPolicy: ['error', 'ignore', 'validate'],
+  // Tagwright's own.
+  keepFractionDigits: false,
   maxBinaryDecimalVirtualPoint: 200,
   maxByteArrayOutputStreamBufferSizeInBytes: 2097152000,
   maxDataDumpSizeInBytes: 256,

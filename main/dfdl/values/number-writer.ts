@@ -19,17 +19,22 @@ export class NumberWriter {
   private readonly minimumFractionDigits: number;
   /** Whether a number whose fraction fits is written with the digits it has. */
   private readonly keepsDigits: boolean;
+  private readonly unroundedFractionDigits: number;
 
   constructor(
     private readonly layout: DigitLayout,
     private readonly symbols: WrittenSymbols,
     private readonly rounding: Rounding,
+    /** Writes a fraction that is longer than the pattern's in full, where the pattern lets its length vary. */
+    keepsFractionDigits = false,
   ) {
     const { minimumIntegerDigits, minimumFractionDigits, maximumFractionDigits, integerPlaces } = layout;
     // A pattern that demands no digit still shows one: "#.#" writes 0.5 and ".#" writes 1.0.
     const demandsNoDigit = minimumIntegerDigits + minimumFractionDigits === 0;
     this.minimumIntegerDigits = demandsNoDigit && integerPlaces > 0 ? 1 : minimumIntegerDigits;
     this.minimumFractionDigits = demandsNoDigit && integerPlaces === 0 ? 1 : minimumFractionDigits;
+    const mayGrow = keepsFractionDigits && maximumFractionDigits > minimumFractionDigits;
+    this.unroundedFractionDigits = mayGrow ? Number.POSITIVE_INFINITY : maximumFractionDigits;
     const { increment } = rounding;
     const roundsToLastPlace = !increment || increment.equals(`1e-${maximumFractionDigits}`);
     this.keepsDigits = roundsToLastPlace && !layout.exponent && !layout.significantDigits && !layout.virtualPoint;
@@ -40,7 +45,7 @@ export class NumberWriter {
     const { layout } = this;
     if (this.keepsDigits) {
       const point = magnitude.indexOf('.');
-      if (point < 0 || magnitude.length - point - 1 <= layout.maximumFractionDigits) {
+      if (point < 0 || magnitude.length - point - 1 <= this.unroundedFractionDigits) {
         return this.positional(magnitude, this.minimumIntegerDigits, this.minimumFractionDigits);
       }
     }

@@ -22,6 +22,7 @@ export interface StandardNumberSettings {
   readonly ignoreCase: boolean;
   /** Undefined where the pattern decides. */
   readonly rounding: ExplicitRounding | undefined;
+  readonly keepsFractionDigits?: boolean;
   warn(id: string, message: string): void;
 }
 
@@ -158,7 +159,12 @@ function formatterFor(
   settings: StandardNumberSettings,
 ): Converter<string>['format'] {
   const written = { ...symbols, decimalSeparator: symbols.decimalSeparators[0] ?? '.' };
-  const writer = new NumberWriter(pattern, written, new Rounding(pattern, settings.rounding));
+  const writer = new NumberWriter(
+    pattern,
+    written,
+    new Rounding(pattern, settings.rounding),
+    settings.keepsFractionDigits,
+  );
   const zeroRep = settings.zeroReps.at(0)?.output;
   const isInteger = isIntegerType(type);
   const { infinityRep = '', nanRep = '' } = symbols;
