@@ -21,6 +21,7 @@ export interface Engine {
 
 /** The processor that the flags describe and the options to run it with. Flags override the configuration file. */
 export async function loadEngine(flags: SchemaFlags & Partial<ConvertFlags>): Promise<Engine> {
+  if (flags.config !== undefined) checkReadable(flags.config);
   const configuration = flags.config === undefined ? NO_CONFIGURATION : readConfiguration(flags.config);
   const plugins = await loadPlugins(flags.plugin);
   const options: RunOptions = {

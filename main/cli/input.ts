@@ -1,10 +1,12 @@
 import { accessSync, closeSync, constants, openSync, readSync, statSync } from 'node:fs';
 import { blocking } from './output';
+import { LimitError } from './status';
 
 export type Input = { readonly file: string } | { readonly fd: number };
 
 const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 64 * 1024;
+const MAX_HELD_BYTES = 2 ** 30;
 
 /** What separates the infosets of `--stream`. */
 export const SEPARATOR = 0;
@@ -37,7 +39,17 @@ function* chunksOf(input: Input): Generator<Buffer> {
 }
 
 export function readAll(input: Input): Buffer {
-  return Buffer.concat([...chunksOf(input)]);
+  const chunks: Buffer[] = [];
+  let length = 0;
+  const fileSize = 'file' in input ? statSync(input.file).size : 0;
+  for (const chunk of chunksOf(input)) {
+    length += chunk.length;
+    if (Math.max(length, fileSize) > MAX_HELD_BYTES) {
+      throw new LimitError(`This command holds its input in memory, and takes up to ${MAX_HELD_BYTES / 2 ** 30} GB.`);
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** Each infoset of a stream, as soon as it has arrived. */

@@ -7,6 +7,7 @@ import { loadEngine, report, startEngine } from './engine';
 import type { RunFlags } from './flags';
 import { print } from './output';
 import { finishParse, parseOptions } from './parse';
+import { clearProgress, showClock } from './progress';
 import { FINE, INPUT_HAS_ERRORS } from './status';
 import { checkUnparseFlags, unparseOne } from './unparse';
 
@@ -42,10 +43,13 @@ export async function runPerformance(path: string, flags: PerformanceFlags): Pro
     Promise.all(workers.map(async (worker) => (await once(worker, 'message'))[0]));
   try {
     await nextMessages();
+    showClock('Timing');
     const start = performance.now();
     for (const worker of workers) worker.postMessage('start');
     const tallies = await nextMessages();
-    return printFigures(flags, tallies, (performance.now() - start) / 1000);
+    const seconds = (performance.now() - start) / 1000;
+    clearProgress();
+    return printFigures(flags, tallies, seconds);
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
   }

@@ -10,7 +10,8 @@ import {
   separateBindings,
   wholeNumber,
 } from './flags';
-import { describeFailure, FINE, INPUT_HAS_ERRORS, isClosedPipe, WRONG_CALL } from './status';
+import { clearProgress } from './progress';
+import { describeFailure, describeLimit, FINE, INPUT_HAS_ERRORS, isClosedPipe, WRONG_CALL } from './status';
 
 /** Takes a command's exit status. */
 type Finish = (status: number) => void;
@@ -41,13 +42,15 @@ export async function runProgram(args: readonly string[]): Promise<number> {
 
 export function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? FINE : WRONG_CALL;
+  clearProgress();
   if (isClosedPipe(error)) return FINE;
   if (error instanceof DfdlError) {
     console.error(error.message);
     return INPUT_HAS_ERRORS;
   }
-  console.error(process.env.TAGWRIGHT_DEBUG ? error : `tagwright: ${describeFailure(error)}`);
-  return WRONG_CALL;
+  const limit = describeLimit(error);
+  console.error(process.env.TAGWRIGHT_DEBUG ? error : `tagwright: ${limit ?? describeFailure(error)}`);
+  return limit ? INPUT_HAS_ERRORS : WRONG_CALL;
 }
 
 function declare(parent: Command, usage: string, summary: string, example: string): Command {

@@ -35,7 +35,7 @@ export async function runTest(path: string, names: readonly string[], flags: Tes
       const { plugin: pluginFiles, matchErrors, trace } = flags;
       jobs.push({ file, cases, searchPath, pluginFiles, matchErrors, trace });
     } catch (error) {
-      if (!isFolder) throw new Error(describeFailure(error));
+      if (!isFolder) throw error;
       unreadable.push(unreadableSuite(file, describeFailure(error)));
     }
   }

@@ -1,5 +1,5 @@
 import type { ByteSink, UnparseResult } from '../dfdl/api';
-import { decodeXml } from '../dfdl/schema/xml';
+import { decodeXml } from '../dfdl/schema/xml-encoding';
 import { type Engine, report, startEngine } from './engine';
 import type { ConvertFlags, RunFlags } from './flags';
 import { type Input, inputOf, readAll, separatedInfosets } from './input';
@@ -41,7 +41,10 @@ export async function unparseOne(
       write,
     });
   }
-  const xml = decodeXml(infoset instanceof Uint8Array ? infoset : readAll(infoset));
+  const xml = decodeXml(
+    infoset instanceof Uint8Array ? infoset : readAll(infoset),
+    'file' in infoset ? infoset.file : undefined,
+  );
   const { complete, diagnostics } = runner.unparse({ xml }, { ...options, write });
   return { complete, diagnostics: complete ? [...diagnostics, ...(await runner.validateXsd(xml))] : diagnostics };
 }

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
 import iconv from 'iconv-lite';
 
@@ -35,7 +35,14 @@ export function detectEncoding(path: string, bytes: Buffer): DetectedEncoding {
     return { encoding, doubt: `The file declares the unknown encoding "${declared}", and was read as ${encoding}.` };
   }
   // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-  if (declared && !/^(utf|ucs|unicode)/.test(declared)) return { encoding: declared };
+  if (declared && !/^(utf|ucs|unicode)/.test(declared)) {
+    // An editor that converts a file to UTF-8 leaves its declaration as it was.
+    if (isAscii(bytes) || !isUtf8(bytes)) return { encoding: declared };
+    return {
+      encoding: declared,
+      doubt: `The file declares ${declared} and was read so, but its bytes look like UTF-8.`,
+    };
+  }
   if (isUtf8(bytes) || isMostlyUtf8(bytes)) return { encoding: 'utf-8' };
   // Java reads these files as ISO 8859-1, in which 80 to 9F are controls that nobody types.
   if (/\.properties$/i.test(path) && !bytes.some((byte) => byte >= 0x80 && byte < 0xa0)) {

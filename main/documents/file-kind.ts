@@ -22,8 +22,9 @@ const FORMAT_BY_EXTENSION: Readonly<Record<string, StringFormatId>> = {
   '.tab': 'csv',
 };
 
-const HTML_EXTENSION = /\.(html?|jsp|vue)$/i;
-const XML_EXTENSION = /\.(xml|xhtml|xsd|xslt?|tdml|svg|xaml|wsdl|pom|resx|resw|xlf|xliff)$/i;
+const HTML_EXTENSION = /\.(html?|shtml|jsp|vue|aspx|ascx|master)$/i;
+const XML_EXTENSION =
+  /\.(xml|xhtml|xsd|xslt?|tdml|svg|xaml|wsdl|pom|resx|resw|xlf|xliff|config|csproj|vbproj|fsproj|props|targets|nuspec|plist)$/i;
 
 export function fileKindOf(path: string): FileKind {
   if (extname(path).toLowerCase() === PROJECT_EXTENSION || isFolder(path)) return 'project';

@@ -17,6 +17,7 @@ export function readJsonTree(source: { readonly path: string; readonly text: str
   const root = parseTree(source.text, errors, { allowTrailingComma: true });
   if (root && errors.length === 0) return root;
   const [first] = errors;
-  const words = first ? printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&') : 'it is empty';
+  const words =
+    first && source.text.trim() ? printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&') : 'it is empty';
   throw fileErrorAt('malformed-file', source, first?.offset ?? 0, `This is not JSON: ${words.toLowerCase()}.`);
 }

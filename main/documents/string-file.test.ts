@@ -64,6 +64,19 @@ test('a guessed encoding is admitted, and another can be named', () => {
   expect([reopened.entries[0].value, reopened.encodingDoubt]).toEqual(['Привет', undefined]);
 });
 
+test('UTF-8 under the declaration of a code page is admitted', () => {
+  const path = fileWith('a.resx', declaring(fixture('Strings.resx'), 'windows-1252'));
+  expect(openStringFile(path).encodingDoubt).toMatch(/declares windows-1252.*look like UTF-8/);
+});
+
+test.each([
+  ['a.csv', 'PK\x03\x04\x14\0\x06\0\xb5,\xf4\n', 'Excel workbook'],
+  ['a.properties', '\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'binary data'],
+  ['a.po', '\0'.repeat(64), 'binary data'],
+])('%s that is not text is refused', (name, bytes, cause) => {
+  expect(faultOf(() => openStringFile(fileWith(name, Buffer.from(bytes, 'latin1')))).reason).toContain(cause);
+});
+
 test('invalid bytes in other entries stay', () => {
   const file = (value) => Buffer.concat([Buffer.from('a=äöüäöü'), Buffer.of(0xc3), Buffer.from(`\nb=${value}\n`)]);
   const path = fileWith('a.properties', file('old'));

@@ -17,8 +17,24 @@ interface InProject {
   readonly project?: Project;
 }
 
+const ZIP_SIGNATURE = Buffer.from('PK\x03\x04');
+
 export function openStringFile(path: string, options: OpenOptions & InProject = {}): StringFile {
-  return describeTable(readStringTable(SourceText.read(path, options)), options.project);
+  const source = SourceText.read(path, options);
+  if (options.encoding === undefined) refuseBinary(source);
+  return describeTable(readStringTable(source), options.project);
+}
+
+/** Any bytes would pass for a table or for properties. A zero in text that is otherwise sound may be part of a value. */
+function refuseBinary(source: SourceText): void {
+  const { path, text, snapshot } = source;
+  if (ZIP_SIGNATURE.equals(snapshot.bytes.subarray(0, ZIP_SIGNATURE.length))) {
+    const reason = 'This is a zip archive, such as an Excel workbook, and not text. Export a sheet as CSV to edit it.';
+    throw fileError('wrong-encoding', path, reason);
+  }
+  if (text.includes('\0') && (text[0] === '\0' || source.describe().encodingDoubt)) {
+    throw fileError('wrong-encoding', path, 'This is binary data, not text.');
+  }
 }
 
 export function saveStringFile(

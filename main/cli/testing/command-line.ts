@@ -5,6 +5,8 @@ import { dirname, join, resolve } from 'node:path';
 import { afterEach, beforeAll, beforeEach } from 'vitest';
 
 const CLI = resolve('dist/cli/tagwright.cjs');
+/** A run that takes longer is ended, and has no status. */
+const TIME_CAP_MS = 50_000;
 
 /** Builds the command line and gives each test a new folder, holding `scores.xsd`, to run it in. */
 export function useCommandLine() {
@@ -26,10 +28,12 @@ export function useCommandLine() {
       writeFileSync(join(folder, name), content);
     },
     run(line, input = '', variables = {}) {
-      const options = { cwd: folder, input, encoding: 'utf8', env: { ...process.env, ...variables } };
+      const env = { ...process.env, ...variables };
+      const options = { cwd: folder, input, encoding: 'utf8', env, timeout: TIME_CAP_MS };
       const { status, stdout, stderr } = spawnSync(process.execPath, argumentsOf(line), options);
       return { status, stdout, stderr };
     },
-    start: (line) => spawn(process.execPath, argumentsOf(line), { cwd: folder }),
+    start: (line, variables = {}) =>
+      spawn(process.execPath, argumentsOf(line), { cwd: folder, env: { ...process.env, ...variables } }),
   };
 }

@@ -1,5 +1,6 @@
 import { DFDL, isExtensionNamespace, XSD } from '../../../shared/vocabulary/dfdl/namespaces';
 import { schemaError } from './errors';
+import { refuseDepth } from './limits';
 import type { SchemaFiles } from './schema-files';
 import { parseXml, type XmlNode } from './xml';
 
@@ -24,7 +25,7 @@ export function loadDocuments(mainFile: string, files: SchemaFiles): LoadedDocum
   const loaded: LoadedDocuments = { documents: [], ignored: [] };
   const seen = new Set<string>();
 
-  const follow = (reference: XmlNode, from: SchemaDocument): void => {
+  const follow = (reference: XmlNode, from: SchemaDocument, depth: number): void => {
     const namespace = namespaceExpectedBy(reference, from);
     if (reference.name === 'import' && isLanguageNamespace(namespace)) return;
     const location = reference.attributes.get('schemaLocation')?.trim();
@@ -39,6 +40,7 @@ export function loadDocuments(mainFile: string, files: SchemaFiles): LoadedDocum
     const key = `${reference.name === 'import' ? 'import' : 'include'} {${namespace}}${file}`;
     if (seen.has(key)) return;
     seen.add(key);
+    refuseDepth(depth, reference);
 
     const known = loaded.documents.find((document) => document.file === file && document.targetNamespace === namespace);
     const document = known ?? readDocument(file, files, namespace);
@@ -47,13 +49,14 @@ export function loadDocuments(mainFile: string, files: SchemaFiles): LoadedDocum
       return;
     }
     checkNamespace(reference, document, namespace);
-    if (!known) add(document);
+    if (!known) add(document, depth + 1);
   };
 
-  const add = (document: SchemaDocument): void => {
+  const add = (document: SchemaDocument, depth: number): void => {
     loaded.documents.push(document);
     for (const child of document.root.children) {
-      if (child.namespace === XSD && (child.name === 'include' || child.name === 'import')) follow(child, document);
+      if (child.namespace === XSD && (child.name === 'include' || child.name === 'import'))
+        follow(child, document, depth);
     }
   };
 
@@ -65,7 +68,7 @@ export function loadDocuments(mainFile: string, files: SchemaFiles): LoadedDocum
       main.root.location,
     );
   }
-  add(main);
+  add(main, 0);
   return loaded;
 }
 

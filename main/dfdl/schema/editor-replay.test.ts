@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { complete } from '../../../shared/completion/complete';
@@ -11,7 +11,7 @@ import { createDfdlVocabulary } from '../../../shared/vocabulary/dfdl/vocabulary
 import { unknownNames } from '../../../shared/vocabulary/lookup';
 import { collectDfdlSources } from './editor-sources';
 import { loadSchemaSet } from './schema-set';
-import { decodeXml } from './xml';
+import { readXmlFile } from './xml-encoding';
 
 const FORMATS = resolve('../shared/corpus/formats');
 
@@ -62,7 +62,7 @@ describe.skipIf(!existsSync(FORMATS))('the schemas of real formats', () => {
   const searchPath = entries.filter((path) => /[\\/](resources|src|test|2013)$/.test(path));
   const schemas = entries
     .filter((path) => path.endsWith('.xsd'))
-    .map((file) => ({ file, text: decodeXml(readFileSync(file)) }))
+    .map((file) => ({ file, text: readXmlFile(file) }))
     .filter(({ text }) => text.includes('http://www.ogf.org/dfdl/dfdl-1.0/'));
 
   it('all load', () => {

@@ -3,6 +3,7 @@ import type { SchemaLocation } from '../diagnostics';
 import { formatAnnotationOf, warnOfInexactSources } from './annotations';
 import { type Property, readBindings } from './bindings';
 import { schemaError } from './errors';
+import { refuseDepth } from './limits';
 import { checkPropertyPlacement } from './property-placement';
 import type { SchemaSet } from './schema-set';
 import type { XmlNode } from './xml';
@@ -137,6 +138,7 @@ function bindingsOf(schemas: SchemaSet, owner: XmlNode, referrers: readonly XmlN
         'ref',
       );
     }
+    refuseDepth(referrers.length, ref.node);
     own.delete('ref');
     const inherited = bindingsOf(schemas, format, path);
     if (own.size === 0) return remember(owner, inherited);

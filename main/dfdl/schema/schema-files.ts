@@ -1,9 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { CompileOptions } from '../api';
 import { builtinText, locateBuiltin } from './builtin-schemas';
-import { decodeXml } from './xml';
+import { readXmlFile } from './xml-encoding';
 
 /** Where schema documents come from. */
 export interface SchemaFiles {
@@ -16,7 +16,7 @@ export interface SchemaFiles {
 export class SchemaFinder implements SchemaFiles {
   private readonly sources = new Map<string, string>();
   private readonly searchPath: readonly string[];
-  /** By absolute path, the name under which each file was first met. */
+  /** By real path, the name under which each file was first met. */
   private readonly names = new Map<string, string>();
 
   constructor(mainFile: string, options: Pick<CompileOptions, 'sources' | 'searchPath'>) {
@@ -26,7 +26,7 @@ export class SchemaFinder implements SchemaFiles {
   }
 
   locate(location: string, from: string): string | undefined {
-    const paths = [...new Set([location, decodeLocation(location)])];
+    const paths = [...new Set([location, decodeLocation(location), location.replaceAll('\\', '/')])];
     const candidates = [
       ...paths.map((path) => (isAbsolute(path) ? path : join(dirname(from), path))),
       ...this.searchPath.flatMap((folder) => paths.map((path) => join(folder, path))),
@@ -37,11 +37,11 @@ export class SchemaFinder implements SchemaFiles {
   }
 
   read(file: string): string {
-    return this.sources.get(resolve(file)) ?? builtinText(file) ?? decodeXml(readFileSync(file));
+    return this.sources.get(resolve(file)) ?? builtinText(file) ?? readXmlFile(file);
   }
 
   private nameOf(file: string): string {
-    const path = resolve(file);
+    const path = isFile(file) ? realpathSync.native(file) : resolve(file);
     const name = this.names.get(path) ?? file;
     this.names.set(path, name);
     return name;

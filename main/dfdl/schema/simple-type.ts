@@ -2,6 +2,7 @@ import { XSD } from '../../../shared/vocabulary/dfdl/namespaces';
 import { isPrimitiveType } from '../values/primitives';
 import type { PrimitiveType } from '../values/types';
 import { schemaError } from './errors';
+import { refuseDepth } from './limits';
 import { splitList } from './names';
 import { type Facets, NO_FACETS, restrictFacets } from './restriction';
 import type { SchemaSet } from './schema-set';
@@ -79,6 +80,7 @@ function typeDefinedBy(schemas: SchemaSet, node: XmlNode, derived: readonly XmlN
   if (derived.includes(node)) {
     schemaError('circular-type', `The type "${node.attributes.get('name')}" is derived from itself.`, node.location);
   }
+  refuseDepth(derived.length, node);
   const type = node.name === 'complexType' ? readComplexType(node) : readSimpleType(schemas, node, [...derived, node]);
   types.set(node, type);
   return type;

@@ -1,4 +1,7 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
 import { schemaError } from './errors';
+import { MAX_XML_BYTES } from './limits';
 
 /** How a document starts, with a byte order mark or with `<`, in the encodings that are not supersets of ASCII. */
 const SIGNATURES: readonly (readonly [encoding: string, start: readonly number[]])[] = [
@@ -15,38 +18,48 @@ const SIGNATURES: readonly (readonly [encoding: string, start: readonly number[]
 
 const DECLARATION_LIMIT = 200;
 
-/** Decodes an XML file by its byte order mark or its declaration. The default is UTF-8. */
-export function decodeXml(bytes: Uint8Array): string {
+/** The text of a schema, a TDML file, a configuration or an expected infoset. */
+export function readXmlFile(file: string): string {
+  if (statSync(file).size > MAX_XML_BYTES) {
+    const message = `The file is larger than the limit of ${MAX_XML_BYTES / 2 ** 20} MB.`;
+    schemaError('limit-exceeded', message, { file, line: 1, column: 1 });
+  }
+  return decodeXml(readFileSync(file), file);
+}
+
+/** Decodes XML by its byte order mark or its declaration. The default is UTF-8. */
+export function decodeXml(bytes: Uint8Array, file = '-'): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const signed = SIGNATURES.find(([, start]) => start.every((byte, index) => buffer[index] === byte));
-  const text = decode(buffer, signed?.[0] ?? declaredEncoding(buffer));
-  return text.startsWith('\ufeff') ? text.slice(1) : text;
+  const signed = SIGNATURES.find(([, start]) => start.every((byte, index) => buffer[index] === byte))?.[0];
+  if (!signed && isAscii(buffer)) return buffer.toString('latin1');
+  const encoding = signed ?? declaredEncoding(buffer);
+  if (encoding === 'utf-8') {
+    if (!isUtf8(buffer)) refuseDamage(buffer, file);
+    return buffer.toString('utf8').replace(/^\ufeff/, '');
+  }
+  // Loaded only here, since most runs do without it. Node's own TextDecoder takes windows-1252 for ISO 8859-1.
+  const iconv: typeof import('iconv-lite') = require('iconv-lite');
+  if (iconv.encodingExists(encoding)) return iconv.decode(buffer, encoding);
+  const message = `The XML declares the unknown encoding "${encoding}".`;
+  return schemaError('malformed-xml', message, { file, line: 1, column: 1 });
 }
 
 function declaredEncoding(buffer: Buffer): string {
   const head = buffer.toString('latin1', 0, DECLARATION_LIMIT);
-  const name = /^<\?xml[^>]*?\sencoding\s*=\s*["']([^"']+)["']/.exec(head)?.[1].toLowerCase() ?? 'utf-8';
+  const name = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']+)["']/.exec(head)?.[1].toLowerCase() ?? 'utf-8';
   // The declaration was readable as ASCII, so a claim to be a wide encoding is false.
-  return /^utf-?(16|32)/.test(name) ? 'utf-8' : name;
+  return /^(utf-?(8|16|32)|(us-)?ascii)/.test(name) ? 'utf-8' : name;
 }
 
-function decode(buffer: Buffer, encoding: string): string {
-  if (/^(utf-?8|(us-)?ascii)$/.test(encoding)) return buffer.toString('utf8');
-  // TextDecoder would read this label as windows-1252.
-  if (/^(iso-8859-1|latin1)$/.test(encoding)) return buffer.toString('latin1');
-  if (encoding.startsWith('utf-32')) return decodeUtf32(buffer, encoding === 'utf-32le');
-  try {
-    return new TextDecoder(encoding).decode(buffer);
-  } catch {
-    return schemaError('malformed-xml', `The XML declares the unknown encoding "${encoding}".`, undefined);
+/** A letter in an unnamed code page could be any letter. In a comment, as in a copyright line, it does no harm. */
+function refuseDamage(buffer: Buffer, file: string): void {
+  const units = buffer.toString('latin1');
+  for (const { 0: found, index } of units.matchAll(/<!--[\s\S]*?(?:-->|$)|[\x80-\xff]+/g)) {
+    if (found[0] === '<' || isUtf8(Buffer.from(found, 'latin1'))) continue;
+    const lines = buffer.toString('utf8', 0, index).split(/\r\n?|\n/);
+    const message = units.includes('\0')
+      ? 'The file is binary data, not XML.'
+      : 'The file is not UTF-8. Save it as UTF-8, or declare its encoding, as in <?xml version="1.0" encoding="windows-1252"?>.';
+    schemaError('wrong-encoding', message, { file, line: lines.length, column: lines[lines.length - 1].length + 1 });
   }
-}
-
-function decodeUtf32(buffer: Buffer, littleEndian: boolean): string {
-  let text = '';
-  for (let offset = 0; offset + 4 <= buffer.length; offset += 4) {
-    const code = littleEndian ? buffer.readUInt32LE(offset) : buffer.readUInt32BE(offset);
-    text += code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
-  }
-  return text;
 }

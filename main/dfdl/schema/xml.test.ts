@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { failure } from './testing/schemas';
-import { decodeXml, parseXml } from './xml';
+import { parseXml } from './xml';
+import { decodeXml } from './xml-encoding';
 
 describe('parseXml', () => {
   it('resolves the namespaces of tags and attributes', () => {
@@ -19,6 +20,15 @@ describe('parseXml', () => {
       line: 2,
       column: 3,
     });
+  });
+
+  it('counts lines with any mix of ends, and blank ones above the declaration', () => {
+    const root = parseXml('\n<?xml version="1.0"?>\r<a>\r\n<b/>\r <c/></a>', 'f');
+    expect(root.children.map(({ location }) => [location.line, location.column])).toEqual([
+      [4, 1],
+      [5, 2],
+    ]);
+    expect(failure(() => parseXml('<a/><?xml version="1.0"?>', 'f')).id).toBe('malformed-xml');
   });
 
   it('trims the body only outside CDATA', () => {
@@ -49,9 +59,22 @@ describe('decodeXml', () => {
     ['UTF-16BE without one', Buffer.from('<é/>', 'utf16le').swap16(), '<é/>'],
     ['UTF-32BE', Buffer.from('0000003c0001f600', 'hex'), '<😀'],
     ['a declared encoding', Buffer.from(declared('ISO-8859-1'), 'latin1'), declared('ISO-8859-1')],
-  ])('reads %s', (_, bytes, text) => expect(decodeXml(bytes)).toBe(text));
+    [
+      'the letters that windows-1252 adds',
+      Buffer.from(`${declared('windows-1252')}\x80`, 'latin1'),
+      `${declared('windows-1252')}€`,
+    ],
+    ['a stray byte in a comment', Buffer.from('<!--\xa9--><a/>', 'latin1'), '<!--\ufffd--><a/>'],
+  ])('reads %s', (_, bytes, text) => expect(decodeXml(bytes, 'f')).toBe(text));
+
+  it('refuses a code page that is not declared, at its first letter', () => {
+    expect(failure(() => decodeXml(Buffer.from('<!--é-->\r\n<a b="é"/>', 'latin1'), 'f'))).toMatchObject({
+      message: expect.stringContaining('declare its encoding'),
+      location: { line: 2, column: 7 },
+    });
+  });
 
   it('names an encoding that it does not know', () => {
-    expect(failure(() => decodeXml(Buffer.from(declared('klingon')))).message).toContain('klingon');
+    expect(failure(() => decodeXml(Buffer.from(declared('klingon')), 'f')).message).toContain('klingon');
   });
 });

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import type { SchemaLocation } from '../diagnostics';
 import { schemaError } from './errors';
+import { MAX_XML_DEPTH } from './limits';
 import { isNcName } from './names';
 
 export interface XmlNode {
@@ -59,16 +60,24 @@ export function parseXml(text: string, file: string): XmlNode {
   const here = (): SchemaLocation => ({ file, line: parser.line, column: Math.max(parser.column, 1) });
   let root: Element | undefined;
   let open: Element | undefined;
+  let depth = 0;
   const addText = (characters: string): void => {
     if (open) open.text += characters;
   };
 
-  parser.on('error', (error) => malformed(error.message.replace(/^\d+:\d+: /, ''), here()));
+  parser.on('error', ({ message }) => {
+    // Blank lines above the declaration are not XML, but they are harmless and people leave them.
+    if (message.includes('must be at the start') && /^\s*<\?xml\s?$/.test(text.slice(0, parser.position))) return;
+    malformed(text.trim() === '' ? 'the file is empty.' : message.replace(/^\d+:\d+: /, ''), here());
+  });
   parser.on('doctype', () => {
     schemaError('doctype-not-allowed', 'A DOCTYPE is not allowed, because it could pull in other files.', here());
   });
   parser.on('opentag', (tag) => {
     const location = locate(text.lastIndexOf('<', parser.position - 1));
+    if (++depth > MAX_XML_DEPTH) {
+      schemaError('limit-exceeded', `The XML is nested more than ${MAX_XML_DEPTH} levels deep.`, location);
+    }
     const element = createElement(tag.name, tag.attributes, open, location);
     open?.children.push(element);
     root ??= element;
@@ -76,6 +85,7 @@ export function parseXml(text: string, file: string): XmlNode {
   });
   parser.on('closetag', () => {
     open = open?.parent;
+    depth--;
   });
   parser.on('text', addText);
   parser.on('cdata', (characters) => {
@@ -138,15 +148,15 @@ function boundNamespace(element: Element, prefix: string): string {
 
 /** Turns offsets, which must come in increasing order, into lines and columns. */
 function createLocator(text: string, file: string): (offset: number) => SchemaLocation {
-  const lineBreak = text.includes('\n') ? '\n' : '\r';
+  const lineEnd = /\r\n?|\n/g;
+  const nextStart = (): number => (lineEnd.test(text) ? lineEnd.lastIndex : Number.POSITIVE_INFINITY);
   let line = 1;
   let lineStart = 0;
-  let lineEnd = text.indexOf(lineBreak);
+  let nextLineStart = nextStart();
   return (offset) => {
-    while (lineEnd >= 0 && lineEnd < offset) {
+    for (; nextLineStart <= offset; nextLineStart = nextStart()) {
       line++;
-      lineStart = lineEnd + 1;
-      lineEnd = text.indexOf(lineBreak, lineStart);
+      lineStart = nextLineStart;
     }
     return { file, line, column: offset - lineStart + 1 };
   };

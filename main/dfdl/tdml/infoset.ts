@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { toXmlSafe } from '../infoset/xml-characters';
-import { decodeXml, parseXml, type XmlNode } from '../schema/xml';
+import { parseXml, type XmlNode } from '../schema/xml';
+import { readXmlFile } from '../schema/xml-encoding';
 import type { ExpectedNode } from './compare-infoset';
 import { CaseFailure, childNamed, choose } from './suite';
 import { escapeXml, XmlWriter } from './xml-writer';
@@ -13,7 +13,7 @@ export function readInfoset(infoset: XmlNode, locate: (location: string) => stri
   if (!holder) throw new CaseFailure('An infoset needs a dfdlInfoset.');
   if (choose('type', holder.attributes.get('type') ?? 'infoset', { infoset: false, file: true })) {
     const file = locate(holder.text.trim());
-    return parseXml(decodeXml(readFileSync(file)), file);
+    return parseXml(readXmlFile(file), file);
   }
   if (holder.children.length !== 1) throw new CaseFailure('A dfdlInfoset needs exactly one root element.');
   return holder.children[0];

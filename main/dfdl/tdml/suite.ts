@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import type { CaseInfo } from '../../../shared/debug/tests';
-import { decodeXml, parseXml, type XmlNode } from '../schema/xml';
+import { parseXml, type XmlNode } from '../schema/xml';
+import { readXmlFile } from '../schema/xml-encoding';
 
 export const TDML_NAMESPACE = 'http://www.ibm.com/xmlns/dfdl/testData';
 const KNOWN_BUG = '{urn:tagwright:tdml}knownBug';
@@ -29,7 +29,7 @@ export class CaseFailure extends Error {
 }
 
 /** Reads a TDML file, or `text` in its place. A fault within one case shows only when that case runs. */
-export function readSuite(file: string, text = decodeXml(readFileSync(file))): Suite {
+export function readSuite(file: string, text = readXmlFile(file)): Suite {
   const node = parseXml(text, file);
   if (node.name !== 'testSuite') throw new Error(`${file} is not TDML: its root is ${node.name}, not testSuite.`);
   const cases = node.children

@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs, TIME_LIMIT } from '../../dfdl/testing/generated';
+import { edits, mutate } from '../../dfdl/testing/mutations';
 import { FileError } from '../file-error';
 import { SourceText } from '../source-text';
 import { applyEdits } from '../string-edits';
 import { readStringTable } from '../string-table';
 import { fixture, STRING_FIXTURES, set, tableOf, valuesOf } from '../testing/files';
-
-/** `FUZZ_RUNS=20000 npx vitest run main/documents` is the long run. */
-const runs = { seed: Number(process.env.FUZZ_SEED ?? 20), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 
 const SYNTAX = [
   ...['<b>', '</b>', '<i>', '</i>', '<br>', '<br/>', '<a href="x&y">', "<a t='\"' t=''>", '<a t="&quot;\n<">', '</a>'],
@@ -39,7 +38,7 @@ const textOf = (characters) =>
     .array(fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...SYNTAX) }, characters), { maxLength: 10 })
     .map((parts) => parts.join(''));
 
-describe.each(STRING_FIXTURES)('%s', (name) => {
+describe.each(STRING_FIXTURES)('%s', { timeout: TIME_LIMIT }, (name) => {
   const value = textOf(/\.(resx|xlf)$/.test(name) ? xmlCharacter : anyCharacter);
 
   test.each(['\n', '\r\n'])('any value reads back, twice over, and no other changes (line ends %j)', (lineEnd) => {
@@ -52,23 +51,15 @@ describe.each(STRING_FIXTURES)('%s', (name) => {
           expect(valuesOf(table)).toEqual({ ...valuesOf(original), [key]: each });
         }
       }),
-      runs,
+      runs(200),
     );
   });
 
   test('a damaged file is read or refused, and what is read can be edited or is refused', () => {
-    const bytes = Buffer.from(fixture(name));
-    const insertion = fc.oneof(
-      fc.constantFrom('', ...SYNTAX).map((text) => Buffer.from(text)),
-      fc.uint8Array({ maxLength: 2 }),
-    );
-    const mutation = fc.tuple(fc.nat(bytes.length), fc.nat(12), insertion);
+    const insertions = fc.oneof(fc.constantFrom('', ...SYNTAX), fc.uint8Array({ maxLength: 2 }));
     fc.assert(
-      fc.property(fc.array(mutation, { minLength: 1, maxLength: 3 }), fc.nat(), (mutations, pick) => {
-        const damaged = mutations.reduce(
-          (data, [at, length, insert]) => Buffer.concat([data.subarray(0, at), insert, data.subarray(at + length)]),
-          bytes,
-        );
+      fc.property(edits(insertions), fc.nat(), (changes, pick) => {
+        const damaged = mutate(fixture(name), changes);
         try {
           const table = readStringTable(new SourceText({ path: name, bytes: damaged, encoding: 'utf-8' }));
           const key = table.keys[pick % table.keys.length];
@@ -79,7 +70,7 @@ describe.each(STRING_FIXTURES)('%s', (name) => {
           if (!(error instanceof FileError)) throw error;
         }
       }),
-      runs,
+      runs(200),
     );
   });
 });

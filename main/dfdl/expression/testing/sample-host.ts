@@ -1,6 +1,7 @@
 import { FUNCTION_NAMESPACES } from '../../../../shared/vocabulary/dfdl/functions';
 import { formatLexical, parseLexical } from '../../values/lexical';
 import { compileExpression } from '../compile';
+import { processingError } from '../errors';
 import { ExpressionError } from '../host';
 
 /** A declaration with its occurrences: lexical values (null for nil), or child declarations for one complex element. */
@@ -64,7 +65,7 @@ export function run(compiled, overrides = {}) {
   return compiled.evaluate(hereNode, {
     child: (parent, declaration, index) => occurrences(parent, declaration)[index - 1],
     count: (parent, declaration) => occurrences(parent, declaration).length,
-    valueOf: (node) => parseLexical(node.declaration.primitive, node.text),
+    valueOf: (node) => (node.nil ? processingError('It is nil') : parseLexical(node.declaration.primitive, node.text)),
     variable: () => 42,
     occursIndex: (node) => node.parent.index,
     length: (node, region, units) => (node.text.length + (region === 'content' ? 1 : 0)) * (units === 'bits' ? 8 : 1),
