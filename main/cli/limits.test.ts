@@ -14,6 +14,14 @@ const chain = (length, link) => Array.from({ length }, (_, index) => link(`n${in
 const including = (location, body = '') =>
   `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/">
     <xs:include schemaLocation="${location}"/>${body}</xs:schema>`;
+const chainedTypes = (length) =>
+  schemaText({
+    body: el('a', 't:n0'),
+    globals: [
+      ...chain(length, (name, next) => `<xs:complexType name="${name}">${seq(el('a', `t:${next}`))}</xs:complexType>`),
+      simpleType(`n${length}`, 'string', {}),
+    ],
+  });
 const COUNT = int('n', { terminator: ';' });
 const ENTITIES = `<!DOCTYPE r [<!ENTITY outside SYSTEM "secret.txt"><!ENTITY n12 "ha">
   ${chain(12, (name, next) => `<!ENTITY ${name} "${`&${next};`.repeat(10)}">`).join('')}]>`;
@@ -44,12 +52,13 @@ test.each([
     'more than 1000 levels',
   ],
   ['a deep JSON infoset', 'unparse -s scores.xsd -I json i', { i: nested('{"scores":[', ']}') }, /nested/],
+  ['a long chain of complex types', 'parse -s s', { s: chainedTypes(5000) }, 'more than 400 levels'],
   [
     'a long chain of derived types',
     'parse -s s',
     {
       s: schemaText({
-        body: '<xs:element name="a" type="t:n0"/>',
+        body: el('a', 't:n0'),
         globals: chain(
           5000,
           (name, next) => `<xs:simpleType name="${name}"><xs:restriction base="t:${next}"/></xs:simpleType>`,
@@ -111,7 +120,7 @@ test.each([
     'parse -s s -V limited d',
     {
       s: schemaText({
-        body: '<xs:element name="a" type="t:word"/>',
+        body: el('a', 't:word'),
         globals: [simpleType('word', 'string', {}, facet('pattern', '(a|aa)+b'))],
       }),
       d: 'a'.repeat(80),
@@ -153,7 +162,8 @@ test('validation does not read an external entity', () => {
   expect(runCapped('check a.xml -s scores.xsd', { 'a.xml': document }).status).toBe(1);
 });
 
-test('a schema just inside the limit on nesting works', () => {
+test('schemas just inside the limits on nesting work', () => {
+  expect(runCapped('roundtrip -s s d', { s: chainedTypes(399), d: 'x' }).stdout).toBe('identical\n');
   const [open, close] = [
     '<xs:element name="e"><xs:complexType><xs:sequence>',
     '</xs:sequence></xs:complexType></xs:element>',

@@ -7,11 +7,12 @@ import { afterEach, beforeAll, beforeEach } from 'vitest';
 const CLI = resolve('dist/cli/tagwright.cjs');
 /** A run that takes longer is ended, and has no status. */
 const TIME_CAP_MS = 50_000;
+const BUILD_CAP_MS = 120_000;
 
 /** Builds the command line and gives each test a new folder, holding `scores.xsd`, to run it in. */
 export function useCommandLine() {
   let folder = '';
-  beforeAll(() => void execFileSync(process.execPath, ['build/build.mjs', 'cli']));
+  beforeAll(() => void execFileSync(process.execPath, ['build/build.mjs', 'cli']), BUILD_CAP_MS);
   beforeEach(() => {
     folder = mkdtempSync(join(tmpdir(), 'tagwright-cli-'));
     copyFileSync('main/cli/fixtures/scores.dfdl.xsd', join(folder, 'scores.xsd'));

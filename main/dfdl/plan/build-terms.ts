@@ -1,5 +1,6 @@
 import { upwardReach } from '../expression/reach';
 import { schemaError } from '../schema/errors';
+import { refuseDepth } from '../schema/limits';
 import { type Properties, type Property, resolveProperties } from '../schema/properties';
 import { type ComplexType, type SimpleType, simpleTypeNamed, typeOfElement } from '../schema/simple-type';
 import { statementsOf } from '../schema/statements';
@@ -163,6 +164,7 @@ class TermBuilder {
         definition.location,
       );
     }
+    refuseDepth(this.openDefinitions.size, definition);
     this.openDefinitions.add(definition);
     const built = build();
     this.openDefinitions.delete(definition);
