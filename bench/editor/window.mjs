@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bundle } from '../../build/bundle.mjs';
@@ -8,7 +8,7 @@ import { electronLaunch } from '../../build/electron-runtime.mjs';
 import { ROOT } from '../../build/project.mjs';
 import { DevTools } from './devtools.mjs';
 
-/** @typedef {{ executablePath: string, args: string[], env?: Record<string, string> }} Command */
+/** @typedef {{ executablePath: string, args: string[], env?: Record<string, string>, leftOver?: string }} Command */
 
 const POLL_MS = 10;
 
@@ -26,6 +26,8 @@ export async function tagwright(folder, ...args) {
   return {
     ...launch,
     args: [...launch.args, `--user-data-dir=${join(folder, 'tagwright')}`, ...args],
+    // A window is ended with its edits unsaved, and the next must not recover them.
+    leftOver: join(folder, 'tagwright', 'recovery'),
     env: { TAGWRIGHT_SCHEMAS: join(folder, 'schemas') },
   };
 }
@@ -59,6 +61,7 @@ export async function withWindow(command, action) {
     return await action(window);
   } finally {
     await window.end();
+    if (command.leftOver) rmSync(command.leftOver, { recursive: true, force: true });
   }
 }
 
