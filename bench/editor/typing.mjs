@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** @typedef {import('./window.mjs').Window} Window */
+/** @typedef {{ pressed: number, painted: number }} KeyTimes In milliseconds since 1970. */
 
 /** A quick typist's pause. It varies, so that keys fall anywhere in a frame, and some in the middle of a check. */
 export const typingPause = () => sleep(40 + Math.random() * 160);
@@ -35,9 +36,8 @@ export async function timeMenus(window, name) {
   await window.press(' ');
   await typingPause();
   for (const [index, key] of [...`<${name}`].entries()) {
-    await window.evaluate(watchForMenu, name.slice(0, index));
-    await window.press(key);
-    times.push(await window.evaluate(() => /** @type {Promise<number>} */ (Reflect.get(globalThis, 'menuTime'))));
+    const { pressed, painted } = await timeKey(window, key, showsMenuFor, name.slice(0, index));
+    times.push(painted - pressed);
     await typingPause();
   }
   await window.press('Escape');
@@ -47,30 +47,49 @@ export async function timeMenus(window, name) {
 }
 
 /**
- * Runs in the page.
- * @param {string} typed
- * @returns {void}
+ * Presses a key, and waits for the end of the first frame in which a test holds in the page.
+ * @param {Window} window
+ * @param {string} key
+ * @param {(argument: string) => unknown} isShown
+ * @param {string} argument
+ * @returns {Promise<KeyTimes>}
  */
-function watchForMenu(typed) {
-  const isShown = () => {
-    const menu = document.querySelector('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)');
-    const first = menu?.querySelector('li');
-    return first && (first.querySelector('.cm-completionMatchedText')?.textContent ?? '') === typed;
-  };
-  const time = new Promise((resolve, reject) => {
-    const timeOut = setTimeout(() => reject(new Error(`No menu came for <${typed}.`)), 20_000);
+export async function timeKey(window, key, isShown, argument) {
+  const test = `() => (${isShown})(${JSON.stringify(argument)})`;
+  await window.run(`void (globalThis.keyTimes = (${timeNextKey})(${test}))`);
+  const [times] = await Promise.all([window.run('keyTimes'), window.press(key)]);
+  return times;
+}
+
+/**
+ * Runs in the page.
+ * @param {() => unknown} isShown
+ * @returns {Promise<KeyTimes>}
+ */
+function timeNextKey(isShown) {
+  return new Promise((resolve, reject) => {
+    const timeOut = setTimeout(() => reject(new Error(`A key had no effect: ${isShown}`)), 20_000);
     /** @type {(event: KeyboardEvent) => void} */
     const onKey = ({ timeStamp }) => {
-      // A message is the first thing that the page handles after it has painted.
+      // A message sent during a frame is handled once the frame is painted.
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = () => {
         clearTimeout(timeOut);
-        resolve(performance.now() - timeStamp);
+        resolve({ pressed: performance.timeOrigin + timeStamp, painted: performance.timeOrigin + performance.now() });
       };
       const onFrame = () => (isShown() ? port2.postMessage(0) : requestAnimationFrame(onFrame));
       requestAnimationFrame(onFrame);
     };
     addEventListener('keydown', onKey, { capture: true, once: true });
   });
-  Reflect.set(globalThis, 'menuTime', time);
+}
+
+/**
+ * Runs in the page.
+ * @param {string} typed
+ * @returns {boolean}
+ */
+function showsMenuFor(typed) {
+  const first = document.querySelector('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) li');
+  return first !== null && (first.querySelector('.cm-completionMatchedText')?.textContent ?? '') === typed;
 }

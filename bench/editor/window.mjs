@@ -122,7 +122,7 @@ export class Window {
    * @returns {Promise<Awaited<Result>>}
    */
   evaluate(action, ...args) {
-    return this.#run(`(${action})(...${JSON.stringify(args)})`);
+    return this.run(`(${action})(...${JSON.stringify(args)})`);
   }
 
   /**
@@ -133,7 +133,7 @@ export class Window {
    * @returns {Promise<void>}
    */
   async until(test, ...args) {
-    await this.#run(`new Promise(function poll(resolve) {
+    await this.run(`new Promise(function poll(resolve) {
       if ((${test})(...${JSON.stringify(args)})) resolve();
       else setTimeout(poll, ${POLL_MS}, resolve);
     })`);
@@ -162,7 +162,7 @@ export class Window {
   }
 
   /** @type {(expression: string) => Promise<any>} */
-  async #run(expression) {
+  async run(expression) {
     const options = { expression, awaitPromise: true, returnByValue: true };
     const { result, exceptionDetails } = await this.send('Runtime.evaluate', options);
     if (exceptionDetails) throw new Error(`In the page: ${result.description}`);

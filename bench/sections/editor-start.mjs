@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withDisplay } from '../editor/display.mjs';
 import { htmlPage, resxFile, SMALL_PAGE } from '../editor/texts.mjs';
+import { timeKey } from '../editor/typing.mjs';
 import { bareWindow, tagwright, withWindow } from '../editor/window.mjs';
 import { median, report } from '../measure.mjs';
 
@@ -16,10 +17,8 @@ const KEY = '§';
  */
 function timeToFirstKeystroke(command) {
   return withWindow(command, async (window) => {
-    await window.press(KEY);
-    await window.until((key) => document.activeElement?.textContent?.includes(key), KEY);
-    await window.painted();
-    return performance.now() - window.startedAt;
+    const { painted } = await timeKey(window, KEY, (key) => document.activeElement?.textContent?.includes(key), KEY);
+    return painted - performance.timeOrigin - window.startedAt;
   });
 }
 
