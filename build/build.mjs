@@ -34,11 +34,14 @@ const EDITOR_EXTENSION = { ...BROWSER, external: ['@codemirror/*', '@lezer/*'] }
 /** Most commands need none of these, and together they are larger than the rest of the command line. */
 const LARGE_PACKAGES = /^(zod|iconv-lite|pako|@vscode\/web-custom-data)(\/|$)/;
 
+/** The first file opens without these, unless it is in one of iconv-lite's East Asian encodings. */
+const LARGE_DATA = /^(pako|character-entities|@vscode\/web-custom-data|\.\/tables)(\/|$)/;
+
 /** @type {Record<string, () => Promise<void>[]>} */
 const TARGETS = {
   app: () => [
     bundle('main/app/main.ts', 'dist/app/main.cjs', { ...NODE, minify: true }),
-    bundle('main/app/worker.ts', 'dist/app/worker.cjs', { ...NODE, minify: true }),
+    bundleWithPackagesApart('main/app/worker.ts', 'dist/app/worker.cjs', { ...NODE, minify: true }, LARGE_DATA),
     bundle('preload/preload.ts', 'dist/app/preload.cjs', NODE),
     bundle('renderer/main.tsx', 'dist/app/renderer.js', { ...BROWSER, format: 'iife', minify: true }),
     copy('renderer/index.html', 'dist/app/index.html'),

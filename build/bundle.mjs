@@ -72,23 +72,24 @@ export async function bundle(entry, outfile, options) {
  * @returns {Promise<void>}
  */
 export async function bundleWithPackagesApart(entry, outfile, options, packages) {
-  /** @type {Map<string, string>} */
+  /** @type {Map<string, { file: string, resolveDir: string }>} */
   const files = new Map();
   /** @type {import('esbuild').Plugin} */
   const setApart = {
     name: 'set-apart',
     setup(bundler) {
-      bundler.onResolve({ filter: packages }, ({ path }) => {
+      bundler.onResolve({ filter: packages }, ({ path, resolveDir }) => {
         if (path.endsWith('?raw')) return undefined;
-        files.set(path, `./packages/${path.replace(/\W+/g, '-').replace(/^-/, '')}.cjs`);
-        return { path: files.get(path), external: true };
+        const file = `./packages/${path.replace(/\W+/g, '-').replace(/^-/, '')}.cjs`;
+        files.set(path, { file, resolveDir });
+        return { path: file, external: true };
       });
     },
   };
   await bundle(entry, outfile, { ...options, plugins: [setApart] });
-  const bundling = [...files].map(([name, file]) => {
+  const bundling = [...files].map(([name, { file, resolveDir }]) => {
     // As an entry point, a JSON file would become an ES module with its data under `default`.
-    const stdin = { contents: `module.exports = require(${JSON.stringify(name)});`, resolveDir: ROOT };
+    const stdin = { contents: `module.exports = require(${JSON.stringify(name)});`, resolveDir };
     return bundle(name, join(dirname(outfile), file), { ...options, entryPoints: [], stdin, banner: {} });
   });
   await Promise.all(bundling);

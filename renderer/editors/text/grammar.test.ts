@@ -6,7 +6,7 @@ import { builtInVocabularies } from '../markup';
 import { editor } from '../markup/testing/editor';
 import { grammar } from './grammar';
 
-const large = (marked) => editor(marked, { vocabulary: builtInVocabularies.html }, grammar('html', true));
+const large = (marked) => editor(marked, { vocabulary: builtInVocabularies.html }, grammar('html', false));
 const coloured = ({ view }, name) => [...view.dom.querySelectorAll(`.syntax-${name}`)].map((it) => it.textContent);
 
 function folds(marked) {
@@ -24,7 +24,8 @@ test('a large text is coloured as it is typed, without a parser', () => {
   expect(coloured(typed, 'comment')).toEqual(['<!-- <i> -->']);
   expect(coloured(typed, 'attribute')).toEqual(['href', 'b', 'c']);
   expect(coloured(typed, 'value')).toEqual(['"x"', '""']);
-  expect(coloured(typed, 'tag')).toEqual(['<a href="x" b=>', '</a>', '<script>', '</script>', '<br c=""']);
+  expect(coloured(typed, 'tag')).toEqual(['a', 'a', 'script', 'script', 'br']);
+  expect(coloured(typed, 'mark').join(' ')).toBe('< > </ > < > </ > <');
   expect(syntaxTree(typed.view.state).length).toBe(0);
 });
 

@@ -13,7 +13,7 @@ export const PARSER_LIMIT = 200_000;
 
 const PARSERS = { html: htmlLanguage, xml: xmlLanguage };
 
-/** Colours, folding, indentation and comments. A large text gets them from the scanner, with scripts in one colour. */
-export function grammar(syntax: FileRules['syntax'], isLarge: boolean): Extension {
-  return isLarge ? [scannedColours, scannedLayout] : PARSERS[syntax];
+/** Colours, folding, indentation and comments. Without the parser they come from the scanner, and scripts are plain. */
+export function grammar(syntax: FileRules['syntax'], usesParser: boolean): Extension {
+  return usesParser ? PARSERS[syntax] : [scannedColours, scannedLayout];
 }

@@ -9,7 +9,7 @@ import { markupState } from '../markup/state';
 /** As much as the scanner reads in a few milliseconds. */
 const CATCH_UP_LENGTH = 65_536;
 
-/** CodeMirror draws some 25,000 characters of a longer line, and colours make laying them out four times as slow. */
+/** CodeMirror draws some 25,000 characters of a longer line, and colours make laying them out several times as slow. */
 const LONGEST_COLOURED_LINE = 20_000;
 
 const [MARK, TAG, ATTRIBUTE, VALUE, COMMENT] = ['mark', 'tag', 'attribute', 'value', 'comment'].map((name) =>
@@ -29,7 +29,9 @@ function* marksOf(token: Token): Generator<MarkedRange<Decoration>> {
   if (token.kind === 'comment') yield COMMENT.range(token.from, token.to);
   if (token.kind === 'instruction' || token.kind === 'doctype') yield MARK.range(token.from, token.to);
   if (!isTag(token)) return;
-  yield TAG.range(token.from, token.to);
+  yield MARK.range(token.from, token.nameFrom);
+  yield TAG.range(token.nameFrom, token.nameFrom + token.name.length);
+  if (token.ending !== 'unfinished') yield MARK.range(token.to - token.ending.length, token.to);
   for (const { from, to, name, valueRange, quote } of token.attributes) {
     if (name) yield ATTRIBUTE.range(from, from + name.length);
     if (valueRange && valueRange.from - quote.length < to) yield VALUE.range(valueRange.from - quote.length, to);

@@ -11,6 +11,7 @@ import type { Problem, QuickFix, StructureNode } from '../../../shared/checking/
 import type { Range } from '../../../shared/markup/text';
 import { runCommand } from '../../shell/commands';
 import { isDark } from '../../shell/settings';
+import { hasSettled } from '../../shell/start-up';
 import type { Language } from '../../workspace/language';
 import { contextAt, markup } from '../markup';
 import { reopenMenu } from '../markup/menu';
@@ -68,6 +69,8 @@ export class TextSurface {
 
   private readonly compartment = new Compartment();
   private readonly isLarge = signal(false);
+  /** The parser's first run is slow, so the first keystroke does not wait for it. */
+  private readonly usesParser = computed(() => hasSettled.value && !this.isLarge.value);
   private readonly varying: ReadonlySignal<Extension>;
   private readonly stopFollowing: () => void;
   private checked: { readonly text: Text; readonly problems: readonly Problem[] } | undefined;
@@ -82,7 +85,7 @@ export class TextSurface {
     this.isLarge.value = text.length > PARSER_LIMIT;
     this.varying = computed(() => [
       markup({ vocabulary: language.value.vocabulary, singleLine, typingAids: !language.value.isPlainText }),
-      language.value.isPlainText ? [] : grammar(language.value.rules.syntax, this.isLarge.value),
+      language.value.isPlainText ? [] : grammar(language.value.rules.syntax, this.usesParser.value),
       EditorView.darkTheme.of(isDark.value),
       varying?.() ?? [],
     ]);
