@@ -7,11 +7,10 @@ import type { OpenedFile } from '../../shared/documents/files';
 import { LineIndex } from '../../shared/documents/line-index';
 import type { Project } from '../../shared/documents/project';
 import { VocabularyError } from '../../shared/vocabulary/list-format';
+import { isDataFile } from '../data/settings';
 import { DfdlError, type Diagnostic, isError } from '../dfdl/diagnostics';
 import { FileError, openProject, openStringFile, openTextDocument, rulesFor } from '../documents';
 import { readBytes } from '../documents/disk';
-import { documentSyntaxOf } from '../documents/file-kind';
-import { hasStringHeader } from '../documents/formats/csv';
 import type { RuleOptions } from '../documents/rules';
 import { SourceText } from '../documents/source-text';
 import { checkDocument, checkString, prepareChecks } from './check-text';
@@ -73,7 +72,7 @@ function tryOpenProject(path: string): Project | undefined {
 async function checkAnyFile(path: string, options: RuleOptions): Promise<FileDiagnostic[]> {
   if (/\.twproj$/i.test(path) && openProject(path)) return [];
   const rules = rulesFor(path, options);
-  if (rules.schema && isData(path, rules)) return checkData(path, rules.schema);
+  if (rules.schema && isDataFile(path)) return checkData(path, rules.schema);
   await prepareChecks(rules);
   return rules.stringFormat ? checkStringFile(path, rules, options.project) : checkDocumentFile(path, rules);
 }
@@ -81,12 +80,6 @@ async function checkAnyFile(path: string, options: RuleOptions): Promise<FileDia
 function checkVocabulary(file: string): FileDiagnostic[] {
   vocabularyOf({ syntax: 'html', vocabularies: [{ kind: 'file', path: file, text: SourceText.read(file).text }] });
   return [];
-}
-
-/** With a DFDL schema, a file that is neither strings nor HTML is what the schema describes. */
-function isData(path: string, { stringFormat }: FileRules): boolean {
-  if (stringFormat === 'csv') return !hasStringHeader(SourceText.read(path));
-  return !stringFormat && !documentSyntaxOf(path, () => '');
 }
 
 function checkData(path: string, schema: SchemaChoice): FileDiagnostic[] {
