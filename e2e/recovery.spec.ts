@@ -1,6 +1,11 @@
-import { chmodSync, cpSync, readdirSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { App } from './app';
+import { replace } from './data';
 import { expect, type Folder, resx, test } from './fixture';
+import { copyPlaylist } from './formats';
+
+// Most of these start the app, or its page, more than once.
+test.slow();
 
 const recoveryFiles = (folder: Folder) => readdirSync(folder.path('user-data/recovery'));
 
@@ -152,4 +157,27 @@ test('a dead worker is replaced, and a save that fails leaves the edit in the ed
   expect(folder.read('a.html')).toBe('my page');
   await app.quit();
   expect(recoveryFiles(folder)).toEqual([]);
+});
+
+test("a data file's markup is recovered, and merges with a change to its bytes", async ({ launch, folder }) => {
+  let app = await launch(copyPlaylist(folder));
+  const path = folder.path('playlist/evening.plst');
+  const original = readFileSync(path, 'latin1');
+  await expect(app.status).toContainText('Round trip: identical');
+  await replace(app, 'Low Tide', 'Low Wave');
+  await expectKept(folder, 'Wave');
+  await app.crash();
+
+  app = await launch(folder.write('other.html', ''));
+  await app.answer('OK');
+  await expect(app.editor).toContainText('<title>Low Wave</title>');
+  const theirs = original.replace('Last Ferry', 'Late Ferry');
+  writeFileSync(path, theirs, 'latin1');
+  await app.document.getByRole('button', { name: 'Compare…' }).click();
+  await app.answer('Merge');
+  await expect(app.editor).toContainText('Late Ferry');
+  await app.save();
+  expect(readFileSync(path, 'latin1')).toBe(theirs.replace('Low Tide', 'Low Wave'));
+  writeFileSync(path, original, 'latin1');
+  await expect(app.editor).toContainText('<title>Low Tide</title>');
 });
