@@ -11,7 +11,10 @@ import { analyseMarkup } from './markup-analysis';
 import { tokensOf } from './markup-tokens';
 import { markupProcessor } from './processors';
 
-const runs = { seed: Number(process.env.FUZZ_SEED ?? 20), numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+const runs = {
+  seed: Number(process.env.TAGWRIGHT_FUZZ_SEED ?? 20),
+  numRuns: Number(process.env.TAGWRIGHT_FUZZ_RUNS ?? 300),
+};
 const joined = (part, maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(''));
 
 function wellFormed(syntax) {
