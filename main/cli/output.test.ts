@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { useCommandLine } from './testing/command-line';
 
@@ -24,4 +26,12 @@ it('-o refuses a read-only file', () => {
   chmodSync(cli.path('out.xml'), 0o444);
   const { status, stderr } = cli.run('parse -s scores.xsd -o out.xml', DATA);
   expect([status, stderr, cli.read('out.xml')]).toEqual([2, 'tagwright: out.xml is read-only\n', 'old']);
+});
+
+it.skipIf(process.platform === 'win32')('-o leaves the old file when there is room for only a part', () => {
+  cli.write('out.xml', 'old');
+  const command = [process.execPath, resolve('dist/cli/tagwright.cjs'), 'parse', '-s', 'scores.xsd', '-o', 'out.xml'];
+  const options = { cwd: cli.path('.'), input: DATA.repeat(1000) };
+  expect(spawnSync('sh', ['-c', 'ulimit -f 8; exec "$@"', 'sh', ...command], options).status).toBe(2);
+  expect([cli.read('out.xml'), cli.files()]).toEqual(['old', ['out.xml', 'scores.xsd']]);
 });
