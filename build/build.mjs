@@ -45,7 +45,7 @@ const TARGETS = {
     bundle('preload/preload.ts', 'dist/app/preload.cjs', NODE),
     bundle('renderer/main.tsx', 'dist/app/renderer.js', { ...BROWSER, format: 'iife', minify: true }),
     copy('renderer/index.html', 'dist/app/index.html'),
-    copy('build/icon.png', 'dist/app/icon.png'),
+    copy('build/window-icon.png', 'dist/app/icon.png'),
   ],
   cli: () => [
     bundleWithPackagesApart(
