@@ -10,6 +10,7 @@ import {
   dfdl,
   el,
   facet,
+  group,
   int,
   MANY,
   NAMESPACE,
@@ -60,6 +61,19 @@ describe('computed fields', () => {
     );
     // Nine words of 0x6161 and one more make 0x36C6A, which folds to 0x6C6D.
     expect([faults, recomputed]).toMatchObject([[], [{ name: 'IPv4Checksum', value: String(0xffff - 0x6c6d) }]]);
+  });
+
+  test('do not include an element that hidden data is made from', async () => {
+    const stored = byte('stored', { outputValueCalc: '{ xs:unsignedByte(../minutes idiv 5) }' });
+    const context = contextOf({
+      body: [seq({ hiddenGroupRef: 't:Stored' }), int('minutes', { inputValueCalc: '{ xs:int(../stored * 5) }' })],
+      globals: [group('Stored', seq(stored))],
+    });
+    expect(await edit(context, '\x02', '>10<', '>15<')).toMatchObject({ data: '\x03', faults: [] });
+    expect(await edit(context, '\x02', '>10<', '>17<')).toMatchObject({
+      recomputed: [],
+      faults: [['value-changes', '17']],
+    });
   });
 
   test('may be left out', async () => {

@@ -51,6 +51,7 @@ export class DataMarkup {
   private readonly stopFollowing: () => void;
   /** The text that filling in computed fields has made, which needs no check of its own. */
   private justComputed: Text | undefined;
+  private liveCheck: AbortController | undefined;
 
   constructor(
     private readonly source: DataSource,
@@ -83,9 +84,13 @@ export class DataMarkup {
     };
   }
 
-  /** Checks the markup as it is now. It rejects if that is cancelled or the schema is wrong. */
+  /**
+   * Checks the markup as it is now. Unless typing may overtake it, it replaces the check that typing began.
+   * It rejects if it is cancelled or the schema is wrong.
+   */
   async check(overtaken?: AbortSignal): Promise<Checked> {
     const { view } = this.editor;
+    if (!overtaken) this.liveCheck?.abort();
     for (;;) {
       const text = view.state.doc;
       const draft = { context: this.source.context(), xml: text.toString() };
@@ -113,12 +118,14 @@ export class DataMarkup {
     const [text, isDirty] = [this.editor.text.value, this.dirty.value];
     void [reading.value, rewrite.value, allowedFiles.value];
     const overtaken = new AbortController();
+    this.liveCheck = overtaken;
     if (!isDirty) {
       // Before the next key, which would be an edit of markup that is no longer the file's.
       queueMicrotask(() => overtaken.signal.aborted || this.showFile());
       return () => overtaken.abort();
     }
     const run = (): void => {
+      if (overtaken.signal.aborted) return;
       if (this.justComputed === text) this.justComputed = undefined;
       else this.check(overtaken.signal).catch((error) => this.showBreakdown(error));
     };
