@@ -94,7 +94,7 @@ test('samples of real formats take an edit, save, and parse again with just that
     });
   }
 
-  await test.step('an invoice whose amounts the schema would round is not saved', async () => {
+  await test.step('an invoice whose amounts the schema would round is saved only once it keeps them', async () => {
     await open(copy('invoice.edi', `${EDIFACT}/TestData/INVOIC_D.03B_Interchange_with_UNA.txt`));
     const original = folder.read('invoice.edi');
     await expect(app.status).toContainText('Round trip: different');
@@ -102,5 +102,14 @@ test('samples of real formats take an edit, save, and parse again with just that
     await app.press('Mod+s');
     await expect(app.dialog).toContainText(/Nothing was written.*as "49\.15": it would be read back as "49\.2"/);
     expect(folder.read('invoice.edi')).toBe(original);
+    await app.answer('OK');
+
+    project.bindings[0].tunables = { keepFractionDigits: 'true' };
+    folder.write('Formats.twproj', JSON.stringify(project));
+    await expect(app.problems).toHaveCount(0, { timeout: 60_000 });
+    await app.press('Mod+s');
+    await app.answer('Save');
+    await expect(app.activeTab).toHaveText('invoice.edi');
+    expect(folder.read('invoice.edi')).toMatch(/OurTown.*MOA\+66:49\.15:GBP/s);
   });
 });

@@ -1,4 +1,5 @@
 import { cpSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dataGrid, expectAccessible, exportInfoset, parseReport, replace, schemaOf, selectedData } from './data';
 import { expect, test } from './fixture';
@@ -172,4 +173,18 @@ test('a file that the markup names is read only if the user allows it', async ({
   await app.answer('Allow');
   await expect(app.activeTab).toHaveText('data.bin');
   expect(folder.read('data.bin')).toBe('xyz');
+});
+
+test('edits of long markup, of which only the changes are sent, are all saved', async ({ launch, folder }) => {
+  const tides = '2031-03-20 05:42;high;4.85\n'.repeat(12_000);
+  const data = folder.write('long.tides', `TIDES Quay\n${tides}2031-03-21 00:19;low;0.15\n`);
+  const app = await launch(data, '--schema', resolve('examples/tides/tides.dfdl.xsd'));
+  await expect(app.status).toContainText('Round trip: identical', { timeout: 60_000 });
+  await replace(app, 'Quay', 'Pier Héad');
+  await app.press('Mod+s');
+  await expect(app.activeTab).toHaveText('long.tides', { timeout: 60_000 });
+  await replace(app, '0.15', '-0.2');
+  await app.press('Mod+s');
+  await expect(app.activeTab).toHaveText('long.tides', { timeout: 60_000 });
+  expect(folder.read('long.tides')).toBe(`TIDES Pier Héad\n${tides}2031-03-21 00:19;low;-0.20\n`);
 });

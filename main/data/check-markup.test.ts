@@ -103,8 +103,14 @@ describe('markup that may not be saved', () => {
   test('a number that its pattern rounds', async () => {
     const context = contextOf([el('price', 'decimal', { textNumberPattern: '#.#' })]);
     expect((await edit(context, '1.5', '1.5', '49.15')).problems).toMatchObject([
-      { id: 'value-changes', message: 'The schema cannot write price as "49.15": it would be read back as "49.2".' },
+      {
+        id: 'value-changes',
+        message:
+          'The schema cannot write price as "49.15": it would be read back as "49.2". The tunable keepFractionDigits=true writes every digit.',
+      },
     ]);
+    const keeping = { ...context, schema: { ...context.schema, tunables: { keepFractionDigits: 'true' } } };
+    expect(await edit(keeping, '1.5', '1.5', '49.15')).toMatchObject({ data: '49.15', faults: [] });
   });
 
   test('another spelling of the same number is no change', async () => {

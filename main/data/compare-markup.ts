@@ -47,7 +47,7 @@ export function compareMarkup(
       return;
     }
     const [wanted, got] = [show(written.text, written.nil), show(value, parsed.nil)];
-    const message = `The schema cannot write ${name} as ${wanted}: it would be read back as ${got}.`;
+    const message = `The schema cannot write ${name} as ${wanted}: it would be read back as ${got}.${adviceOn(written, parsed)}`;
     const isPlain = !written.nil && !parsed.nil && parsed.declaration.primitive !== 'anyURI';
     const fixes = isPlain ? [{ title: `Change to ${got}`, changes: [fillingOf(xml, written, value)] }] : undefined;
     complain(written, 'value-changes', message, fixes);
@@ -83,6 +83,18 @@ function holdsValue(written: MarkupElement, parsed: Instance, mayRead: (file: st
   const file = blobFileOf(written.text);
   if (file === undefined || !mayRead(file) || !isFile(file)) return false;
   return readFileSync(file).equals(readFileSync(fileURLToPath(parsed.value as string)));
+}
+
+function adviceOn({ text }: MarkupElement, parsed: Instance): string {
+  const { primitive, properties, compilation } = parsed.declaration;
+  const isRounded =
+    /^(decimal|float|double)$/.test(primitive ?? '') &&
+    properties.find('representation')?.value === 'text' &&
+    /\.\d*#+(;|$)/.test(properties.find('textNumberPattern')?.value ?? '') &&
+    (text.split('.')[1]?.length ?? 0) > (textOf(parsed)?.split('.')[1]?.length ?? 0);
+  return isRounded && !compilation.schemas.tunables.flag('keepFractionDigits')
+    ? ' The tunable keepFractionDigits=true writes every digit.'
+    : '';
 }
 
 /** The change that gives an element a value, even if it is written as `<name/>`. */

@@ -11,6 +11,7 @@ import { type LoadedSchema, loadSchema } from './load-schema';
 import { mapInfoset } from './map-infoset';
 import { readMarkup } from './markup-tree';
 import { type Progress, parseData } from './parse-data';
+import { storeMarkup } from './stored-markup';
 
 export interface ReadOptions {
   readonly report?: Progress;
@@ -41,6 +42,7 @@ export async function readData(context: DataContext, bytes: Uint8Array, how: Rea
   return {
     outcome: isCutShort ? 'cut-short' : xml === undefined ? 'too-large' : failure ? 'failed' : 'parsed',
     xml: xml ?? '',
+    storedAs: xml ? storeMarkup(context.blobStore, xml) : undefined,
     map: root && mapInfoset(root, stoppedAt, markup && 'children' in markup ? markup : undefined),
     failure: failure && faultOf(failure),
     leftOverBit: failure?.id === 'left-over-data' ? failure.bitPosition : undefined,

@@ -13,6 +13,7 @@ import { computedMarks } from './computed-marks';
 import type { DataSource } from './data-source';
 import { markupPlaces, type Places, placesOf, setPlaces } from './markup-places';
 import { withProgress } from './progress';
+import { markupToSend, setStoredAs, storedMarkup } from './sent-markup';
 
 /** The pause in typing after which the markup is unparsed. Long markup waits longer, as sending it costs more. */
 const PAUSE_MS = 150;
@@ -66,6 +67,7 @@ export class DataMarkup {
       extensions: [
         documentExtensions(''),
         markupPlaces.init(() => this.places.peek()),
+        storedMarkup,
         computedMarks(),
         EditorView.updateListener.of(({ state }) => {
           this.places.value = placesOf(state);
@@ -93,9 +95,10 @@ export class DataMarkup {
     if (!overtaken) this.liveCheck?.abort();
     for (;;) {
       const text = view.state.doc;
-      const draft = { context: this.source.context(), xml: text.toString() };
+      const draft = { context: this.source.context(), markup: markupToSend(view.state) };
       const check = await withProgress(this.source.name.value, (how) => request('data.check', draft, how), overtaken);
-      if (view.state.doc === text) return this.apply(check);
+      if (!check) view.dispatch({ effects: setStoredAs.of(undefined) });
+      else if (view.state.doc === text) return this.apply(check);
     }
   }
 
@@ -159,7 +162,11 @@ export class DataMarkup {
       editor.load(reading.xml);
       editor.select({ from: selection.main.head, to: selection.main.head });
     }
-    this.baseline.value = { text: editor.view.state.doc, places, reading };
+    const text = editor.view.state.doc;
+    editor.view.dispatch({
+      effects: setStoredAs.of(text.length === reading.xml.length ? reading.storedAs : undefined),
+    });
+    this.baseline.value = { text, places, reading };
   }
 
   private apply({ recomputed, ...check }: MarkupCheck): Checked {

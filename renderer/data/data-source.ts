@@ -1,5 +1,5 @@
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals';
-import type { DataContext, DataReading, Rewrite } from '../../shared/data/data-file';
+import type { DataContext, DataReading, Rewrite, SentMarkup } from '../../shared/data/data-file';
 import type { SchemaSettings } from '../../shared/data/schema-settings';
 import type { FileSnapshot } from '../../shared/documents/files';
 import type { OpenRequest } from '../../shared/ipc/window';
@@ -124,7 +124,10 @@ export class DataSource {
       this.rewrite.value = undefined;
     });
     if (reading.outcome !== 'parsed') return;
-    const draft = { context, original: bytes, xml: reading.xml };
-    this.rewrite.value = await withProgress(name, (how) => request('data.rewrite', draft, how), overtaken);
+    const { storedAs, xml } = reading;
+    const rewriteOf = (markup: SentMarkup): Promise<Rewrite | undefined> =>
+      withProgress(name, (how) => request('data.rewrite', { context, original: bytes, markup }, how), overtaken);
+    const ofStored = storedAs ? await rewriteOf({ storedAs, changes: [] }) : undefined;
+    this.rewrite.value = ofStored ?? (await rewriteOf(xml));
   }
 }

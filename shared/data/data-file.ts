@@ -41,6 +41,8 @@ export interface DataReading {
   readonly outcome: 'parsed' | 'failed' | 'bad-schema' | 'too-large' | 'cut-short';
   /** Empty past the editing limit. */
   readonly xml: string;
+  /** The name under which long markup is also kept on disk. */
+  readonly storedAs?: string;
   readonly map?: InfosetMap;
   /** Why the schema or the parse failed. */
   readonly failure?: DataFault;
@@ -50,6 +52,9 @@ export interface DataReading {
   readonly schemaFiles: readonly string[];
   readonly encoding: DataEncoding;
 }
+
+/** Markup on its way to the worker: whole, or as the changes to that of a reading. */
+export type SentMarkup = string | { readonly storedAs: string; readonly changes: readonly TextChange[] };
 
 /** A computed element whose text in the markup is not what the data would hold. */
 export interface Recomputed extends TextChange {

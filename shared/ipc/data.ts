@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { DataContext, DataReading, MarkupCheck, Rewrite } from '../data/data-file';
+import type { DataContext, DataReading, MarkupCheck, Rewrite, SentMarkup } from '../data/data-file';
 import type { SchemaSettings } from '../data/schema-settings';
 import type { FileSnapshot } from '../documents/files';
 import { project, snapshot } from './files';
@@ -16,12 +16,21 @@ const context: z.ZodMiniType<DataContext> = z.object({
   readable: z.array(filePath),
 });
 
+const markup: z.ZodMiniType<SentMarkup> = z.union([
+  z.string(),
+  z.object({
+    storedAs: z.string().check(z.regex(/^[0-9a-f]+$/)),
+    changes: z.array(z.object({ from: z.int(), to: z.int(), insert: z.string() })),
+  }),
+]);
+
 /** The engine's work on open data files. It may be long, and reports its progress as a label. */
 export const dataRequests = {
   'data.roots': takes(schemaSettings).gives<string[]>(),
   'data.read': takes(z.object({ context, bytes })).gives<DataReading>(),
-  'data.rewrite': takes(z.object({ context, original: bytes, xml: z.string() })).gives<Rewrite>(),
-  'data.check': takes(z.object({ context, xml: z.string() })).gives<MarkupCheck>(),
+  /** These two give nothing if the stored markup has gone, and must then be sent all of it. */
+  'data.rewrite': takes(z.object({ context, original: bytes, markup })).gives<Rewrite | undefined>(),
+  'data.check': takes(z.object({ context, markup })).gives<MarkupCheck | undefined>(),
   'data.export': takes(z.object({ context, bytes, format, path: filePath })).gives(),
   /** Gives the markup for an XML or JSON infoset file. */
   'data.import': takes(z.object({ context, path: filePath })).gives<string>(),
