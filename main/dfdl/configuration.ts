@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { decodeXml, parseXml, type XmlNode } from './schema/xml';
+import { parseXml, type XmlNode } from './schema/xml';
+import { readXmlFile } from './schema/xml-encoding';
 
 export interface Configuration {
   /** By `name` or `{namespace}name`. */
@@ -11,7 +11,7 @@ export const NO_CONFIGURATION: Configuration = { variables: {}, tunables: {} };
 
 /** Reads a configuration file in Daffodil's format. */
 export function readConfiguration(file: string): Configuration {
-  const root = parseXml(decodeXml(readFileSync(file)), file);
+  const root = parseXml(readXmlFile(file), file);
   if (root.name !== 'dfdlConfig') refuse(root, `the root element must be dfdlConfig, not ${root.name}`);
   return configurationOf(root);
 }

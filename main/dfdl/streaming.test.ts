@@ -142,6 +142,21 @@ describe('large data', () => {
     expect(streamedObject(schema, text)).toEqual({ b: lines });
   });
 
+  test('a last branch is written as it goes, as nothing could replace it', () => {
+    const schema = choice(str('x', { initiator: '#' }), seq(line('b'), int('z')));
+    expect(streamedObject(schema, `${text}1`)).toEqual({ b: lines, z: '1' });
+    const json = new Collector();
+    const output = { format: 'json', write: json.write } as const;
+    const { diagnostics } = compile(schema).parse({ file: scratchFile(`${text}oops`) }, { output });
+    expect(json.pieces.length).toBeGreaterThan(1);
+    expect(diagnostics).toMatchObject([{ id: 'no-branch', causes: [{ path: '/r/z' }, { path: '/r/x' }] }]);
+  });
+
+  test('a last branch is held while an outer choice is open', () => {
+    const inner = choice(str('x', { initiator: '#' }), seq(line('a'), int('z')));
+    expect(streamedObject(choice(inner, seq(line('b'))), text)).toEqual({ b: lines });
+  });
+
   test('what a later expression needs is kept', () => {
     const last = str('z', { inputValueCalc: '{ fn:concat(../a[2], xs:string(fn:count(../a))) }' });
     expect(streamedObject([line('a'), last], text).z).toBe(`${lines[1]}3000`);

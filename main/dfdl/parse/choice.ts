@@ -29,7 +29,7 @@ function speculativeParser({ children, location }: GroupTerm, branches: readonly
   return (state) => {
     let failures: Failure[] | undefined;
     for (let index = 0; index < branches.length; index++) {
-      const mark = state.mark(children[index]);
+      const mark = state.mark(children[index], index === branches.length - 1);
       if (state.attempt(branches[index])) {
         state.commit(mark);
         return true;

@@ -27,6 +27,8 @@ export interface Mark {
   readonly outer: Mark | undefined;
   /** Whether a discriminator has ruled out going back. */
   isResolved: boolean;
+  /** Nothing is left to try, here or further out, so a failure would end the parse. */
+  readonly isLastResort: boolean;
   readonly input: Input;
   readonly position: number;
   readonly limit: number;
@@ -81,12 +83,13 @@ export class ParseState extends Run {
     }
   }
 
-  mark(term: Term): Mark {
+  mark(term: Term, isLastAlternative = false): Mark {
     const { input } = this;
     this.uncertainty = {
       term,
       outer: this.uncertainty,
       isResolved: false,
+      isLastResort: isLastAlternative && !this.mayGoBack,
       input,
       position: input.position,
       limit: input.limit,
@@ -98,6 +101,10 @@ export class ParseState extends Run {
       diagnosticCount: this.diagnostics.length,
     };
     return this.uncertainty;
+  }
+
+  private get mayGoBack(): boolean {
+    return this.uncertainty !== undefined && !this.uncertainty.isLastResort;
   }
 
   /** Accepts what was parsed since a mark. */
@@ -132,7 +139,7 @@ export class ParseState extends Run {
 
   /** Lets go of the data behind the position, if nothing can go back to it. */
   releaseInput(): void {
-    if (this.uncertainty === undefined) this.input.release();
+    if (!this.mayGoBack) this.input.release();
   }
 
   afterOccurrence(element: ElementTerm, start: number): void {
@@ -144,7 +151,7 @@ export class ParseState extends Run {
   checkpoint(): void {
     const { input } = this;
     this.idleOccurrences = 0;
-    if (this.uncertainty !== undefined || Math.abs(input.position - this.flushedAt) < FLUSH_INTERVAL_BITS) return;
+    if (this.mayGoBack || Math.abs(input.position - this.flushedAt) < FLUSH_INTERVAL_BITS) return;
     this.flushedAt = input.position;
     this.undo.length = 0;
     input.release();

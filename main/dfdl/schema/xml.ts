@@ -161,5 +161,3 @@ function createLocator(text: string, file: string): (offset: number) => SchemaLo
     return { file, line, column: offset - lineStart + 1 };
   };
 }
-
-export { decodeXml } from './xml-encoding';
