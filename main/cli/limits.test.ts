@@ -44,6 +44,12 @@ test.each([
   ['a huge round trip', 'roundtrip -s scores.xsd d', { d: 2 ** 30 + 1 }, 'up to 1 GB'],
   ['deep JSON', 'strings list a.json', { 'a.json': nested('[', ']') }, 'more than 1000 levels'],
   ['deep XML', 'strings list a.resx', { 'a.resx': nested('<a>', '</a>') }, 'more than 1000 levels'],
+  [
+    'a deep vocabulary',
+    'check a.html --vocabulary v.json',
+    { 'a.html': '', 'v.json': nested('[', ']') },
+    'more than 1000 levels',
+  ],
   ['deep TDML', 'test a.tdml', { 'a.tdml': nested('<a>', '</a>') }, 'more than 1000 levels'],
   [
     'a deep schema',
@@ -51,7 +57,12 @@ test.each([
     { s: schemaText(nested('<xs:sequence>', '</xs:sequence>')) },
     'more than 1000 levels',
   ],
-  ['a deep JSON infoset', 'unparse -s scores.xsd -I json i', { i: nested('{"scores":[', ']}') }, /nested/],
+  [
+    'a deep JSON infoset',
+    'unparse -s scores.xsd -I json i',
+    { i: nested('{"scores":[', ']}') },
+    'JSON is nested too deeply',
+  ],
   ['a long chain of complex types', 'parse -s s', { s: chainedTypes(5000) }, 'more than 400 levels'],
   [
     'a long chain of derived types',
@@ -101,6 +112,15 @@ test.each([
     'parse -s s d',
     { s: schemaText(str('a', sized(0), MANY, { occursCountKind: 'parsed' })), d: 'a' },
     'left over',
+  ],
+  [
+    'a huge count of empty elements',
+    'parse -s s d',
+    {
+      s: schemaText([COUNT, str('a', MANY, { occursCountKind: 'expression', occursCount: '{ ../n }' })]),
+      d: '2000000000;',
+    },
+    'more than 1000000 times in a row',
   ],
   ['too many occurrences', 'parse -s scores.xsd -T maxOccursBounds=2 d', { d: 'a,1\n'.repeat(3) }, 'more than 2 times'],
   [
