@@ -1,5 +1,5 @@
 import { expect, test } from './fixture';
-import { clickMargin, copyPlaylist, currentLine, currentStep, treeItems } from './formats';
+import { clickMargin, copyPlaylist, currentLine, currentStep, totals, treeItems } from './formats';
 
 test('stops at a breakpoint, shows the state, and steps back', async ({ launch, folder }) => {
   const app = await launch(copyPlaylist(folder));
@@ -80,4 +80,42 @@ test("a breakpoint follows an edit and outlasts the window, which the debugger's
   await next.menu('Help', 'Open the Strings Example');
   await expect(next.activeTab).toHaveText('Dialogue.resx');
   await expect(currentStep(next)).toHaveCount(0);
+});
+
+test('a test run and a debugging run that never end can be cancelled', async ({ launch, folder }) => {
+  const wait = '() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)';
+  const definition = `{ namespace: 'urn:x', name: 'wait', parameters: ['string'], result: 'string', call: ${wait} }`;
+  folder.write('plugin.cjs', `module.exports = { functions: [${definition}] };`);
+  const suite = (value: string) => `<t:testSuite xmlns:t="http://www.ibm.com/xmlns/dfdl/testData" xmlns:x="urn:x"
+      xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/">
+    <t:parserTestCase name="slow" model="m" root="r"><t:document/><t:errors><t:error>x</t:error></t:errors></t:parserTestCase>
+    <t:defineSchema name="m">
+      <xs:include schemaLocation="/org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd"/>
+      <dfdl:format xmlns:ex="http://example.com" ref="ex:GeneralFormat"/>
+      <xs:element name="r" type="xs:string" dfdl:inputValueCalc="{ ${value} }"/>
+    </t:defineSchema>
+  </t:testSuite>`;
+  folder.write('a.tdml', suite('x:wait($dfdl:encoding)'));
+  const app = await launch(
+    folder.write('a.twproj', '{"formatVersion":1,"documents":["a.tdml"],"plugins":["plugin.cjs"]}'),
+  );
+  await app.answer('Trust');
+  await expect(app.editor).toBeFocused();
+  for (const [key, activity] of [
+    ['F6', 'Running tests: 0 of 1'],
+    ['F5', 'Running slow'],
+  ]) {
+    await app.press(key);
+    await expect(app.status).toContainText(activity);
+    await app.menu('View', 'Cancel Running Work');
+    await expect(app.status).toContainText('Cancelled');
+  }
+  await expect(totals(app)).toHaveText('1 not run');
+
+  folder.write('a.tdml', suite("'soon'"));
+  await expect(app.editor).toContainText('soon');
+  await app.press('F5');
+  await expect(currentLine(app)).toContainText('soon');
+  await app.press('F6');
+  await expect(totals(app)).toHaveText('1 failed');
 });

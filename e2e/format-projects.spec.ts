@@ -9,8 +9,8 @@ test('a template gives a project whose test passes, and the dialog sets its engi
   const app = await launch(folder.write('new/start.html', ''));
   await app.answerFileDialog(folder.path('new/Parts.twproj'));
   await app.menu('File', 'New Project…');
-  await app.dialog.getByRole('option', { name: 'Fixed-width text' }).click();
-  await expect(app.activeTab).toHaveText('Parts-sample.txt');
+  await app.dialog.getByRole('option', { name: 'Binary records' }).click();
+  await expect(app.activeTab).toHaveText('Parts-sample.bin');
   await app.press('F6');
   await expect(totals(app)).toHaveText('1 passed');
 

@@ -79,11 +79,12 @@ test('runs the filtered tests, and runs or debugs one from the margin', async ({
 });
 
 test('Save as Test adds a case that passes', async ({ launch, folder }) => {
+  folder.write('playlist/torn.tdml', '<testSuite');
   const app = await launch(copyPlaylist(folder));
   await app.menu('Test', 'Save as Test…');
   await app.dialog.getByRole('option', { name: 'playlist.tdml' }).click();
   await expect(app.dialog.getByRole('textbox', { name: 'Name of the case' })).toHaveValue('evening');
   await app.answer('OK');
-  await expect(totals(app)).toHaveText('1 passed, 4 not run');
+  await expect(totals(app)).toHaveText('1 passed, 4 not run, 1 unreadable file');
   expect(folder.read(SUITE)).toMatch(/name="evening".*50 4C 53 54 04.*<title>Last Ferry<\/title>/s);
 });

@@ -1,6 +1,6 @@
 import type { Settings } from '../../shared/ipc/window';
 import { quickPick } from '../dialogs/quick-pick';
-import { announce } from '../shell/activity';
+import { announce, tasks } from '../shell/activity';
 import { allCommands, type Command, fullLabel, isEnabled, runCommand } from '../shell/commands';
 import { closePane, focusedPane, focusNextPane, resetLayout, showPane } from '../shell/docking';
 import { panes } from '../shell/panes';
@@ -41,6 +41,13 @@ export const viewCommands: readonly Command[] = [
   { id: 'view.resetLayout', label: 'Reset &Layout', menu: ['&View', 3], run: resetLayout },
   switchCommand('view.nextDocument', '&Next Document', ['Ctrl+Tab', 'Ctrl+PageDown'], 1),
   switchCommand('view.previousDocument', 'Previ&ous Document', ['Ctrl+Shift+Tab', 'Ctrl+PageUp'], -1),
+  {
+    id: 'view.cancel',
+    label: 'Cancel Runnin&g Work',
+    menu: ['&View', 7],
+    enabled: () => tasks.value.length > 0,
+    run: () => tasks.value.at(-1)?.cancel(),
+  },
   themeCommand('system', '&System'),
   themeCommand('light', '&Light'),
   themeCommand('dark', '&Dark'),

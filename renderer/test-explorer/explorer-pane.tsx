@@ -6,6 +6,7 @@ import type { CaseInfo, SuiteListing } from '../../shared/debug/tests';
 import { Icon, IconButton } from '../controls/icon';
 import { Tree, type TreePath } from '../controls/tree';
 import { showLine } from '../debugger/show-line';
+import { counted } from '../shell/activity';
 import { runCommand } from '../shell/commands';
 import { showPane } from '../shell/docking';
 import type { Pane } from '../shell/panes';
@@ -89,6 +90,7 @@ function TestExplorer(): JSX.Element {
   useEffect(() => void findSuites(), [project.value]);
   const roots = useComputed(() => nodesOf(suites.value, new Set(filteredCases.value))).value;
   const [group, setGroup] = useState<{ readonly cases: readonly CaseInfo[]; readonly path: TreePath }>();
+  const unreadable = suites.value.filter(({ error }) => error).length;
   const [first] = selection.value;
   const command = (id: string, icon: string, label: string): JSX.Element => (
     <IconButton icon={icon} label={label} onClick={() => runCommand(id)} />
@@ -149,7 +151,9 @@ function TestExplorer(): JSX.Element {
         />
       )}
       <div class="test-summary" role="status" aria-label="Test totals">
-        {summaryOf(filteredCases.value)}
+        {[summaryOf(filteredCases.value), unreadable > 0 && counted(unreadable, 'unreadable file')]
+          .filter(Boolean)
+          .join(', ')}
       </div>
     </>
   );
