@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { cpSync } from 'node:fs';
 import type { App } from './app';
 import { expect, test } from './fixture';
 import { clickMargin, copyPlaylist, currentLine, totals } from './formats';
@@ -9,17 +9,7 @@ async function expectNoFaults(app: App, subject: string, rules = {}) {
   for (const colorScheme of ['dark', 'light'] as const) {
     await app.page.emulateMedia({ colorScheme });
     await expect(app.page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    // The preview's frame runs no scripts, and holds only the user's own markup.
-    const axe = new AxeBuilder({ page: app.page })
-      .setLegacyMode()
-      .options({ iframes: false, resultTypes: ['violations'], rules });
-    if (await app.dialog.isVisible()) axe.include('dialog[open]');
-    const { violations } = await axe.analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    const faults = serious.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
-    expect.soft(faults, `${subject}, ${colorScheme}`).toEqual([]);
+    expect.soft(await app.seriousAxeFaults({ rules }), `${subject}, ${colorScheme}`).toEqual([]);
   }
 }
 
@@ -101,4 +91,27 @@ test('axe finds no serious fault in any pane while a format is debugged', async 
     await expectNoFaults(app, title);
     for (const other of unseen.keys()) if (await app.pane(other).isVisible()) unseen.delete(other);
   }
+});
+
+test('axe finds no serious fault where a parse fails, a save rewrites or the disk differs', async ({
+  launch,
+  folder,
+}) => {
+  cpSync('examples/tides', folder.path('tides'), { recursive: true });
+  folder.write('tides/harbour.tides', 'TIDES Quay\n2031-03-20 05:42;high;4.8\n');
+  const app = await launch(folder.path('tides/Tides.twproj'));
+  await expect(app.status).toContainText('Round trip: equivalent');
+  await visitDialog(app, 'File', 'Save');
+  folder.write('tides/harbour.tides', 'TIDES Quay\n2031-03-20 05:42;high;4.80\nnonsense\n');
+  await expect(app.problems).not.toHaveCount(0);
+  await expectNoFaults(app, 'a failed parse');
+
+  await app.open(folder.path('tides/tides.dfdl.xsd'));
+  await app.editor.getByText('"GeneralFormat"').click();
+  await visitDialog(app, 'Markup', 'Go to Definition');
+  await app.press('Mod+End', 'x');
+  folder.write('tides/tides.dfdl.xsd', `${folder.read('tides/tides.dfdl.xsd')}<!-- Theirs -->`);
+  await expect(app.document.getByRole('button', { name: 'Compare' })).toBeVisible();
+  await expectNoFaults(app, 'the notice of a change on disk');
+  await visitDialog(app, 'File', 'Compare With the Disk…');
 });

@@ -5,6 +5,9 @@ test('stops at a breakpoint, shows the state, and steps back', async ({ launch, 
   const app = await launch(copyPlaylist(folder));
   await app.open(folder.path('playlist/playlist.dfdl.xsd'));
   await clickMargin(app, 'name="pause"');
+  await expect(app.pane('Data')).toBeVisible();
+  const heightOfEditor = async () => (await app.document.boundingBox()).height;
+  const heightBefore = await heightOfEditor();
   await app.press('F5');
 
   await expect(currentLine(app)).toContainText('name="pause"');
@@ -40,6 +43,8 @@ test('stops at a breakpoint, shows the state, and steps back', async ({ launch, 
   await app.press('Shift+F5');
   await expect(currentLine(app)).toHaveCount(0);
   await expect(currentStep(app)).toHaveCount(0);
+  await expect(app.pane('Data')).toBeVisible();
+  await expect.poll(async () => Math.abs((await heightOfEditor()) - heightBefore)).toBeLessThan(10);
 });
 
 test('a trace can be searched, and a click goes to that step', async ({ launch, folder }) => {
@@ -73,7 +78,7 @@ test("a breakpoint follows an edit and outlasts the window, which the debugger's
   await app.quit();
 
   const next = await launch();
-  await expect(next.document.getByTitle('Breakpoint', { exact: true })).toHaveCount(1);
+  await expect(next.activeTab).toHaveText('playlist.dfdl.xsd');
   await expect(next.page.getByRole('tab', { name: /^(Trace|Variables|Infoset So Far)$/ })).toHaveCount(0);
   await next.press('F5');
   await expect(currentLine(next)).toContainText('name="pause"');

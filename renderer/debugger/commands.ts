@@ -6,7 +6,7 @@ import { activeDocument, pathOf } from '../workspace/documents';
 import { breakpoints, clearBreakpoints, toggleBreakpoint } from './breakpoints';
 import { canHoldBreakpoints } from './gutter';
 import { isDebugging, move, session, startDebugging, stopDebugging } from './session';
-import { activeSubject } from './subjects';
+import { activeSubject, isSample } from './subjects';
 
 const TOOL_GROUP = 8;
 
@@ -14,9 +14,7 @@ const whileDebugging = { enabled: (): boolean => isDebugging.value };
 
 function canStart(): boolean {
   const document = activeDocument.value;
-  return (
-    document !== undefined && (canHoldBreakpoints(pathOf(document)) || document.surface.value?.holdsString !== true)
-  );
+  return document !== undefined && (canHoldBreakpoints(pathOf(document)) || isSample(document));
 }
 
 export function debugCommands(): Command[] {

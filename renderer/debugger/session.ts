@@ -4,10 +4,10 @@ import type { DebugTarget } from '../../shared/ipc/debugging';
 import { failureOf, request } from '../bridge';
 import { showFailure } from '../dialogs/message';
 import { runTask } from '../shell/activity';
-import { closePane, showPane } from '../shell/docking';
 import { turns } from '../workspace/in-turn';
 import { onProjectLeft } from '../workspace/project-changes';
 import { breakpoints } from './breakpoints';
+import { closeDebugPanes, showDebugPanes } from './layout';
 import { showLine } from './show-line';
 
 /** Something to debug. Its target is made anew for each start, so that a restart takes in the latest edits. */
@@ -21,8 +21,6 @@ interface Session {
   readonly stepCount: number;
   readonly schemaFiles: readonly string[];
 }
-
-const PANES = ['debug-infoset', 'debug-variables', 'trace'];
 
 export const session = signal<Session | undefined>(undefined);
 export const stop = signal<Stop | undefined>(undefined);
@@ -47,7 +45,7 @@ export function startDebugging(subject: Subject, { asTrace = false } = {}): Prom
       stop.value = first;
       isOutdated.value = false;
     });
-    for (const id of PANES) showPane(id, { focus: false });
+    showDebugPanes();
     await showLine(first.step);
   });
 }
@@ -114,6 +112,6 @@ async function endSession(): Promise<void> {
     session.value = undefined;
     stop.value = undefined;
   });
-  PANES.forEach(closePane);
+  closeDebugPanes();
   await request('debug.stop', undefined);
 }

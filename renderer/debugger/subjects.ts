@@ -6,6 +6,7 @@ import { asData } from '../data/open-data';
 import { chooseFiles } from '../dialogs/files';
 import { quickPick } from '../dialogs/quick-pick';
 import { casesIn, currentForm, listOpenSuites, testEnvironment } from '../test-explorer/tests';
+import type { OpenDocument } from '../workspace/document';
 import { activeDocument, documentAt, documents, pathOf } from '../workspace/documents';
 import { baseName, distinctName, extensionOf } from '../workspace/paths';
 import { project } from '../workspace/project';
@@ -35,6 +36,14 @@ export async function caseAtCaret(): Promise<CaseInfo | undefined> {
   const cases = casesIn(pathOf(document));
   const { number } = state.doc.lineAt(state.selection.main.head);
   return cases.filter(({ line }) => line <= number).at(-1) ?? cases[0];
+}
+
+/** Whether a DFDL schema describes the whole file, be it open as markup or as text. */
+export function isSample(document: OpenDocument): boolean {
+  const surface = document.surface.value;
+  return (
+    asData(document) !== undefined || (!surface?.holdsString && surface?.language.value.rules.schema !== undefined)
+  );
 }
 
 /** What the active document stands for: itself as data, a sample of itself as a schema, or the case at its caret. */

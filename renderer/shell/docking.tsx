@@ -34,6 +34,9 @@ const HOMES: Record<Pane['home'], { side: 'left' | 'right' | 'below'; under?: Pa
 /** The part of the window that a new group of panes takes. */
 const SHARE = { left: 0.18, right: 0.2, below: 0.22, underDocuments: 0.27, tall: 0.34 };
 
+/** The pixels between two groups, some of which a group's height may lose. */
+const GAP = 4;
+
 let dock: DockviewApi;
 
 export function Docking(): JSX.Element {
@@ -56,12 +59,16 @@ export function showPane(id: string, { focus = true } = {}): void {
   (target as HTMLElement).focus();
 }
 
+export function isPaneOpen(id: string): boolean {
+  return dock.getPanel(id) !== undefined;
+}
+
 export function closePane(id: string): void {
   const panel = dock.getPanel(id);
   if (!panel) return;
   const { group } = panel;
   const hadFocus = group.element.contains(document.activeElement);
-  const wasRaised = paneOf(id)?.isTall && group.height === heightOf('tall');
+  const wasRaised = paneOf(id)?.isTall && Math.abs(group.height - heightOf('tall')) <= GAP;
   // The room that it leaves would otherwise go to the last pane of the column.
   const documents = dock.getPanel(DOCUMENTS)?.group;
   const isAloneUnder = paneOf(id)?.home === 'under-documents' && group.size === 1 && group.width === documents?.width;
@@ -114,7 +121,7 @@ function withRoom(panel: IDockviewPanel): IDockviewPanel {
 
 function startDocking(host: HTMLElement): void {
   dock = createDockview(host, {
-    theme: { name: 'tagwright', className: 'dockview-theme-light', gap: 4 },
+    theme: { name: 'tagwright', className: 'dockview-theme-light', gap: GAP },
     defaultTabComponent: 'pane',
     disableTabsOverflowList: true,
     dndStrategy: 'pointer',

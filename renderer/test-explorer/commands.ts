@@ -1,7 +1,7 @@
 import { type CaseInfo, isSuiteFile } from '../../shared/debug/tests';
 import { onDocument } from '../commands/file';
 import { startDebugging } from '../debugger/session';
-import { caseAtCaret, subjectOfCase } from '../debugger/subjects';
+import { caseAtCaret, isSample, subjectOfCase } from '../debugger/subjects';
 import { announce } from '../shell/activity';
 import type { Command } from '../shell/commands';
 import { showPane } from '../shell/docking';
@@ -74,7 +74,7 @@ export const testCommands: readonly Command[] = [
     id: 'test.saveAs',
     label: '&Save as Test…',
     menu: ['&Test', 3],
-    ...onDocument(saveAsTest),
+    ...onDocument(saveAsTest, isSample),
   },
 ];
 

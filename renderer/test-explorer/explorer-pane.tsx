@@ -20,6 +20,7 @@ import {
   filter,
   filteredCases,
   findSuites,
+  isSearching,
   selectCase,
   selection,
   suites,
@@ -86,6 +87,13 @@ function pathOfCase(roots: readonly Node[], wanted: CaseInfo): TreePath | undefi
   return undefined;
 }
 
+function whyEmpty(): string {
+  if (allCases.value.length > 0) return 'No test matches.';
+  return isSearching.value
+    ? 'Looking for tests…'
+    : 'There are no TDML tests. Test > Save as Test makes one from a data file.';
+}
+
 function TestExplorer(): JSX.Element {
   useEffect(() => void findSuites(), [project.value]);
   const roots = useComputed(() => nodesOf(suites.value, new Set(filteredCases.value))).value;
@@ -114,11 +122,7 @@ function TestExplorer(): JSX.Element {
         <IconButton icon="refresh" label="Look for Tests" onClick={findSuites} />
       </div>
       {roots.length === 0 ? (
-        <p class="empty-note">
-          {allCases.value.length > 0
-            ? 'No test matches.'
-            : 'There are no TDML tests. Test > Save as Test makes one from a data file.'}
-        </p>
+        <p class="empty-note">{whyEmpty()}</p>
       ) : (
         <Tree
           label="Tests"

@@ -34,6 +34,8 @@ export const filteredCases = computed(() => {
   });
 });
 export const matchErrors = computed(() => settings.value.matchErrors ?? 'text');
+const searches = signal(0);
+export const isSearching = computed(() => searches.value > 0);
 const isRunning = signal(false);
 
 /** One case, or all those of a file. */
@@ -72,11 +74,16 @@ export function testEnvironment(): TestEnvironment {
 /** Searches the project's folder. Nothing does so until the tests are asked for. */
 export async function findSuites(): Promise<void> {
   const searched = project.value;
-  const [found] = await Promise.all([
-    request('tests.list', { project: searched, files: [], sources: {} }),
-    listOpenSuites(),
-  ]);
-  if (project.value?.path === searched?.path) inProject.value = found;
+  searches.value++;
+  try {
+    const [found] = await Promise.all([
+      request('tests.list', { project: searched, files: [], sources: {} }),
+      listOpenSuites(),
+    ]);
+    if (project.value?.path === searched?.path) inProject.value = found;
+  } finally {
+    searches.value--;
+  }
 }
 
 export async function listOpenSuites(): Promise<void> {
