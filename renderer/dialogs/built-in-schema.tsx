@@ -1,5 +1,5 @@
 import { EditorState } from '@codemirror/state';
-import { highlightActiveLine, lineNumbers } from '@codemirror/view';
+import { highlightActiveLineGutter, lineNumbers } from '@codemirror/view';
 import { signal } from '@preact/signals';
 import type { DefinitionTarget } from '../../shared/vocabulary/vocabulary';
 import { xmlVocabulary } from '../../shared/vocabulary/xml';
@@ -15,7 +15,7 @@ export async function showBuiltInSchema(target: DefinitionTarget, text: string):
   const surface = new TextSurface(text, {
     label: title,
     language: signal({ rules: { syntax: 'xml', vocabularies: [] }, vocabulary: xmlVocabulary }),
-    extensions: [lineNumbers(), highlightActiveLine(), EditorState.readOnly.of(true)],
+    extensions: [lineNumbers(), highlightActiveLineGutter(), EditorState.readOnly.of(true)],
   });
   const shown = showDialog<undefined>((close) => (
     <DialogForm
