@@ -12,6 +12,9 @@ import { isStructureWanted, type TextSurface } from '../text/surface';
 const PAUSE_MS = 150;
 const CHARACTERS_PER_EXTRA_MS = 5000;
 
+/** So does a text that was slow to check, up to this, or each gap between keys would start a check that slows the next. */
+const LONGEST_EXTRA_MS = 1000;
+
 /** Past this many characters, receiving the tree would hold up typing. */
 export const STRUCTURE_LIMIT = 200_000;
 
@@ -25,6 +28,7 @@ export class DocumentChecks {
   readonly roundTrip = signal<RoundTrip | undefined>(undefined);
   readonly activity = signal('');
   readonly dispose: () => void;
+  private lastCheckMs = 0;
 
   constructor(
     private readonly surface: TextSurface,
@@ -36,7 +40,8 @@ export class DocumentChecks {
       if (isPlainText || !hasSettled.value) return undefined;
       const structure = text.length <= STRUCTURE_LIMIT && isStructureWanted.value;
       const overtaken = new AbortController();
-      const pause = isFirstCheck ? 0 : PAUSE_MS + text.length / CHARACTERS_PER_EXTRA_MS;
+      const extra = Math.max(text.length / CHARACTERS_PER_EXTRA_MS, Math.min(this.lastCheckMs, LONGEST_EXTRA_MS));
+      const pause = isFirstCheck ? 0 : PAUSE_MS + extra;
       const timer = setTimeout(() => this.check(file, text, { rules, structure }, overtaken.signal), pause);
       if (isFirstCheck) this.activity.value = 'Checking…';
       isFirstCheck = false;
@@ -53,11 +58,13 @@ export class DocumentChecks {
     how: { rules: FileRules; structure: boolean },
     signal: AbortSignal,
   ): Promise<void> {
+    const started = performance.now();
     const outcome = await request('check.document', { text: text.toString(), ...how }, { signal }).then(
       (result) => ({ result, listed: result.problems.map((problem) => this.listed(file, text, problem)) }),
       (error) => ({ result: undefined, listed: [problemOfFailure(file, error)] }),
     );
     if (signal.aborted) return;
+    this.lastCheckMs = performance.now() - started;
     this.surface.showProblems(outcome.result?.problems ?? []);
     batch(() => {
       this.found.value = outcome.listed;
