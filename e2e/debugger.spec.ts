@@ -44,7 +44,7 @@ test('stops at a breakpoint, shows the state, and steps back', async ({ launch, 
   await expect(currentLine(app)).toHaveCount(0);
   await expect(currentStep(app)).toHaveCount(0);
   await expect(app.pane('Data')).toBeVisible();
-  await expect.poll(async () => Math.abs((await heightOfEditor()) - heightBefore)).toBeLessThan(10);
+  await expect.poll(async () => Math.abs((await heightOfEditor()) - heightBefore)).toBeLessThan(3);
 });
 
 test('a trace can be searched, and a click goes to that step', async ({ launch, folder }) => {

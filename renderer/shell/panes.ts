@@ -27,3 +27,7 @@ export const panes: readonly Pane[] = registered;
 export function addPane(pane: Pane): void {
   registered.push(pane);
 }
+
+export function paneOf(id: string): Pane | undefined {
+  return registered.find((pane) => pane.id === id);
+}
