@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { dataGrid, expectAccessible, exportInfoset, parseReport, replace, schemaOf, selectedData } from './data';
+import { dataGrid, exportInfoset, parseReport, replace, schemaOf, selectedData } from './data';
 import { expect, test } from './fixture';
 import { copyPlaylist, currentLine, totals, treeItems } from './formats';
 
@@ -20,7 +20,7 @@ test('a binary file is edited as markup, and its length field follows', async ({
     await app.press('Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight');
     await expect(selectedData(app)).toHaveText('seconds: 13 bits at byte 6, bit 3');
     await expect(inTree).toHaveText('seconds214');
-    await expectAccessible(app);
+    await app.seriousAxeFaults();
     await treeItems(app, 'Infoset').filter({ hasText: 'Low Tide' }).click();
     await expect(dataGrid(app).locator('.data-gloss .is-selected')).toHaveText([...'Low Tide']);
     await app.press('Enter');
@@ -84,6 +84,21 @@ test('a binary file is edited as markup, and its length field follows', async ({
     await expect(totals(app)).toContainText('1 passed');
     expect(folder.read('playlist/playlist.tdml')).toContain('<title>Neap</title>');
   });
+
+  await test.step('an empty file takes an infoset, and keeps its schema under another name', async () => {
+    await app.open(folder.write('playlist/new.plst', ''));
+    await expect(parseReport(app)).toBeVisible();
+    await app.answerFileDialog(folder.write('one.xml', '<playlist><entry><pause>9</pause></entry></playlist>'));
+    await app.menu('File', 'Infoset', 'Import XML or JSON…');
+    await expect(app.activeTab).toHaveText('new.plst*');
+    await app.answerFileDialog(folder.path('one.bin'));
+    await app.menu('File', 'Save As…');
+    await expect(app.activeTab).toHaveText('one.bin');
+    await expect(parseReport(app)).toBeHidden();
+    await replace(app, '9', '65');
+    await app.save();
+    expect([folder.read('one.bin'), folder.read('playlist/new.plst')]).toEqual(['PLST\x01PA', '']);
+  });
 });
 
 test('a text file completes from its schema, and asks before it is rewritten', async ({ launch, folder }) => {
@@ -107,7 +122,7 @@ test('a text file completes from its schema, and asks before it is rewritten', a
   await expect(dataGrid(app)).toContainText('low;4.80↵');
   await app.press('Mod+s');
   await expect(app.dialog.locator('ins')).toHaveText(['0']);
-  await expectAccessible(app);
+  await app.seriousAxeFaults();
   await app.answer('Cancel');
   expect(folder.read('quay.txt')).toBe(original);
   await app.press('Mod+s');
@@ -138,13 +153,16 @@ test('a failed parse is explained, and follows the unsaved schema', async ({ lau
   await app.editor.focus();
   await app.type('x');
   await expect(app.activeTab).toHaveText('odd.plst');
-  await expectAccessible(app);
+  await app.seriousAxeFaults();
 
   await parseReport(app).getByRole('button', { name: 'playlist.dfdl.xsd:23' }).click();
   await expect(app.status).toContainText('Ln 23');
   await replace(app, 'dfdl:initiator="P"', 'dfdl:initiator="P G"');
   await expect(dataGrid(app).locator('.data-hex .is-left-over')).toHaveText(['21', '21']);
   await expect(treeItems(app, 'Infoset').last()).toHaveText('pause7');
+  await app.menu('View', 'Theme', 'Dark');
+  await expect(app.page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await app.seriousAxeFaults();
   await replace(app, 'dfdl:initiator="PLST"', 'dfdl:initiator="PLST" dfdl:terminator="!!"');
   await expect(app.problems).toHaveCount(0);
   await app.tabs.first().click();

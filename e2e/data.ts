@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { App } from './app';
 import { expect } from './fixture';
 
@@ -21,12 +20,6 @@ export async function exportInfoset(app: App, format: 'XML' | 'JSON', path: stri
   await app.answerFileDialog(path);
   await app.menu('File', 'Infoset', `Export as ${format}…`);
   await expect(app.status).toContainText(`Exported ${path.split(/[\\/]/).at(-1)}`);
-}
-
-export async function expectAccessible(app: App) {
-  const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode().options({ iframes: false }).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
 /** A schema for binary data, whose root holds these elements. */

@@ -34,3 +34,12 @@ test('one change in a long file is all that is listed', () => {
   const found = byteChanges(bytesOf(`1  ${rest}`), bytesOf(`1${rest}`));
   expect([listed(found), found.hasMoreChanges]).toEqual([[[1, '  ', '']], false]);
 });
+
+test('swapped bytes are one change in place, with the new data around it', () => {
+  const found = byteChanges(bytesOf('<abcd> and <wxyz>'), bytesOf('<dcba> and <zyxw>'));
+  expect(listed(found)).toEqual([
+    [1, 'abcd', 'dcba'],
+    [12, 'wxyz', 'zyxw'],
+  ]);
+  expect(textOf(found.changes[0].trailing)).toBe('> and <zyxw>');
+});

@@ -70,7 +70,7 @@ export async function confirmRewrite(
 
 function Difference(props: { change: ByteChange; original: Uint8Array; encoding?: DataEncoding }): JSX.Element {
   const { change, original, encoding } = props;
-  const { offset, removed, added } = change;
+  const { offset, removed, added, leading, trailing } = change;
   const show = (bytes: Uint8Array): string => {
     const shown = bytes.subarray(0, SHOWN_BYTES);
     const pieces = encoding
@@ -91,9 +91,9 @@ function Difference(props: { change: ByteChange; original: Uint8Array; encoding?
         {after}
       </td>
       <td>
-        {before}
+        {show(leading.subarray(-margin))}
         <ins>{show(added)}</ins>
-        {after}
+        {show(trailing.subarray(0, margin))}
       </td>
     </tr>
   );

@@ -93,6 +93,9 @@ export interface ByteChange {
   readonly offset: number;
   readonly removed: Uint8Array;
   readonly added: Uint8Array;
+  /** What stands on each side of it in the new data. */
+  readonly leading: Uint8Array;
+  readonly trailing: Uint8Array;
 }
 
 /** What saving would do to a file even with no edit. */
