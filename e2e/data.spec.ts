@@ -20,7 +20,7 @@ test('a binary file is edited as markup, and its length field follows', async ({
     await app.press('Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight');
     await expect(selectedData(app)).toHaveText('seconds: 13 bits at byte 6, bit 3');
     await expect(inTree).toHaveText('seconds214');
-    await app.seriousAxeFaults();
+    expect(await app.seriousAxeFaults()).toEqual([]);
     await treeItems(app, 'Infoset').filter({ hasText: 'Low Tide' }).click();
     await expect(dataGrid(app).locator('.data-gloss .is-selected')).toHaveText([...'Low Tide']);
     await app.press('Enter');
@@ -122,7 +122,7 @@ test('a text file completes from its schema, and asks before it is rewritten', a
   await expect(dataGrid(app)).toContainText('low;4.80↵');
   await app.press('Mod+s');
   await expect(app.dialog.locator('ins')).toHaveText(['0']);
-  await app.seriousAxeFaults();
+  expect(await app.seriousAxeFaults()).toEqual([]);
   await app.answer('Cancel');
   expect(folder.read('quay.txt')).toBe(original);
   await app.press('Mod+s');
@@ -153,7 +153,7 @@ test('a failed parse is explained, and follows the unsaved schema', async ({ lau
   await app.editor.focus();
   await app.type('x');
   await expect(app.activeTab).toHaveText('odd.plst');
-  await app.seriousAxeFaults();
+  expect(await app.seriousAxeFaults()).toEqual([]);
 
   await parseReport(app).getByRole('button', { name: 'playlist.dfdl.xsd:23' }).click();
   await expect(app.status).toContainText('Ln 23');
@@ -162,7 +162,7 @@ test('a failed parse is explained, and follows the unsaved schema', async ({ lau
   await expect(treeItems(app, 'Infoset').last()).toHaveText('pause7');
   await app.menu('View', 'Theme', 'Dark');
   await expect(app.page.locator('html')).toHaveAttribute('data-theme', 'dark');
-  await app.seriousAxeFaults();
+  expect(await app.seriousAxeFaults()).toEqual([]);
   await replace(app, 'dfdl:initiator="PLST"', 'dfdl:initiator="PLST" dfdl:terminator="!!"');
   await expect(app.problems).toHaveCount(0);
   await app.tabs.first().click();
