@@ -17,6 +17,11 @@ export async function versionOf(document: OpenDocument): Promise<string> {
   return earlierVersions.get(snapshot) ?? digest;
 }
 
+/** Takes a version that a worker has worked out. The page would stop for as long as it takes to copy the bytes. */
+export function noteVersion(snapshot: FileSnapshot, version: string): void {
+  digests.set(snapshot, Promise.resolve(version));
+}
+
 /** Notes that a document's edits were recovered, and were made to another version than the one that it has read. */
 export function noteEarlierVersion(document: OpenDocument, version: string): void {
   earlierVersions.set(document.file.peek().snapshot, version);

@@ -1,5 +1,6 @@
+import type { StringFile } from '../../../shared/documents/strings';
 import type { fileRequests } from '../../../shared/ipc/files';
-import { packStringFile } from '../../../shared/ipc/packed-strings';
+import { type PackedStringFile, packStringFile } from '../../../shared/ipc/packed-strings';
 import {
   emptySnapshot,
   fileKindOf,
@@ -11,7 +12,7 @@ import {
   saveStringFile,
   saveTextDocument,
 } from '../../documents';
-import { digestsOf } from '../../documents/digests';
+import { digestsOf, sha256 } from '../../documents/digests';
 import { haveChanged } from '../../documents/rule-inputs';
 import { createSchemaFolder, rememberSchema } from '../../documents/schema-folder';
 import { SourceText } from '../../documents/source-text';
@@ -30,8 +31,8 @@ export const fileJobs: Handlers<typeof fileRequests> = {
   'text.open': ({ path, ...options }) => openTextDocument(path, options),
   'text.create': ({ path, text }) => saveTextDocument(emptySnapshot(path), text, { overwrite: true }),
   'text.save': ({ snapshot, text, ...options }) => saveTextDocument(snapshot, text, options),
-  'strings.open': ({ path, ...options }) => packStringFile(openStringFile(path, options)),
-  'strings.save': ({ snapshot, edits, ...options }) => packStringFile(saveStringFile(snapshot, edits, options)),
+  'strings.open': ({ path, ...options }) => packed(openStringFile(path, options)),
+  'strings.save': ({ snapshot, edits, ...options }) => packed(saveStringFile(snapshot, edits, options)),
   'strings.try': ({ snapshot, edits }) => void applyEdits(readStringTable(new SourceText(snapshot)), edits),
   'project.open': (path) => openProject(path),
   'project.save': ({ project, ...options }) => saveProject(project, options),
@@ -40,3 +41,7 @@ export const fileJobs: Handlers<typeof fileRequests> = {
   'recovery.keep': ({ folder, record }) => keepRecord(folder, record),
   'recovery.drop': ({ folder, id }) => dropRecord(folder, id),
 };
+
+function packed(file: StringFile): PackedStringFile {
+  return packStringFile(file, sha256(file.snapshot.bytes));
+}

@@ -3,7 +3,7 @@ import { createRef, type JSX } from 'preact';
 import type { Problem } from '../../../shared/checking/problems';
 import type { SaveOptions } from '../../../shared/documents/files';
 import type { StringEdit, StringFile } from '../../../shared/documents/strings';
-import { unpackStringFile } from '../../../shared/ipc/packed-strings';
+import { type PackedStringFile, unpackStringFile } from '../../../shared/ipc/packed-strings';
 import type { OpenRequest } from '../../../shared/ipc/window';
 import { failureOf, request } from '../../bridge';
 import { afterRender } from '../../controls/after-render';
@@ -12,6 +12,7 @@ import type { DocumentKind, EditedStrings, ListedProblem, OpenDocument, Place } 
 import { type Language, LanguageWatch, loadLanguage } from '../../workspace/language';
 import { problemOfFailure } from '../../workspace/problems';
 import { project } from '../../workspace/project';
+import { noteVersion } from '../../workspace/versions';
 import { isStructureWanted } from '../text/surface';
 import { editedStrings } from './edited-strings';
 import { type Row, StringTable } from './string-table';
@@ -28,9 +29,14 @@ export const stringTableKind: DocumentKind = {
       request('strings.open', { ...file, project: project.value }),
       loadLanguage(file),
     ]);
-    return new TableDocument(file, unpackStringFile(opened), language);
+    return new TableDocument(file, received(opened), language);
   },
 };
+
+function received(packed: PackedStringFile): StringFile {
+  noteVersion(packed.snapshot, packed.version);
+  return unpackStringFile(packed);
+}
 
 const PARTS = { grid: '.string-grid', value: '.string-detail .cm-content', filter: '.string-filter' } as const;
 
@@ -91,20 +97,20 @@ export class TableDocument implements OpenDocument {
   async save(options: SaveOptions): Promise<void> {
     const { edits, finish } = this.table.prepareSave();
     const { snapshot } = this.file.value;
-    const saved = unpackStringFile(
-      await request('strings.save', { snapshot, edits, project: project.value, ...options }),
-    );
+    const saved = received(await request('strings.save', { snapshot, edits, project: project.value, ...options }));
     this.adopt(saved, finish);
   }
 
   /** Reads the file again, unless the table is edited or saved meanwhile. */
   async reload(): Promise<void> {
     const { snapshot } = this.file.value;
-    const opened = unpackStringFile(
+    const opened = received(
       await request('strings.open', { ...this.request, path: snapshot.path, project: project.value }),
     );
     if (this.dirty.value || this.file.value.snapshot !== snapshot) return;
+    const selected = this.view.selected.value;
     this.adopt(opened, (entries) => this.table.reload(entries));
+    this.selectIfAny(selected && this.table.rowWithKey(selected.key));
   }
 
   /** Why the file's format could not take one more edit, if it could not. */
@@ -183,16 +189,14 @@ export class TableDocument implements OpenDocument {
     this.editors.dispose();
   }
 
-  /** Takes a new version of the file. The selection stays on its key, or failing that in its place. */
+  /** Takes a new version of the file. If the selected row has gone, the one in its place is selected. */
   private adopt(file: StringFile, updateTable: (entries: StringFile['entries']) => void): void {
     const [selected, index] = [this.view.selected.value, this.view.selectedIndex.value];
     batch(() => {
       updateTable(file.entries);
       this.file.value = file;
-      if (!selected) return;
       const shown = this.view.shown.value;
-      const successor = shown.includes(selected) ? selected : shown.find(({ key }) => key === selected.key);
-      this.selectIfAny(successor ?? shown[Math.min(index, shown.length - 1)]);
+      if (selected && !shown.includes(selected)) this.selectIfAny(shown[Math.min(index, shown.length - 1)]);
     });
   }
 
