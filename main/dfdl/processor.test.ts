@@ -121,6 +121,11 @@ table('counts that nothing in the input bears out', [
     parses('3;a', { n: 3, s: ['a', '', ''] }),
     rejects('2000000000;a', ENDLESS),
   ],
+  ...['none', 'padChar'].map((textPadKind) => [
+    `a length, with textPadKind ${textPadKind}`,
+    [int('n', { terminator: ';' }), str('s', sized('{ ../n }'), { textPadKind })],
+    refuses({ n: 2e9, s: 'a' }, { id: 'limit-exceeded', path: '/r/s' }),
+  ]),
   ['when unparsing', int('n', sized(1), { default: 1, minOccurs: 2e9, maxOccurs: 2e9 }), refuses({}, ENDLESS)],
 ]);
 

@@ -6,7 +6,9 @@ import type { Setting } from '../plan/setting';
 import { perTerm, type Term } from '../plan/term';
 import { NotYet } from '../run/errors';
 import type { Delimiters } from '../text/delimiters';
-import { inOrder, type Unparser, type UnparseState } from './state';
+import { inOrder, type Unparser, type UnparseState, unparseError } from './state';
+
+const MAX_FILL_MEGABYTES = 256;
 
 /** Writes a term's fill byte wherever the grammar leaves bits unspecified. */
 export class Filler {
@@ -24,8 +26,15 @@ export class Filler {
     return this;
   }
 
+  /** A length in a small infoset could otherwise ask for any amount of memory. */
+  refuseExcess(bits: number): void {
+    if (bits <= MAX_FILL_MEGABYTES * 2 ** 23) return;
+    unparseError(this.term.location, 'limit-exceeded', `More than ${MAX_FILL_MEGABYTES} MB would be padding or fill.`);
+  }
+
   fill(state: UnparseState, bits: number): void {
     if (bits === 0) return;
+    this.refuseExcess(bits);
     this.fillByte ??= occasionalFillByteOf(this.term);
     state.output.current.fill(this.fillByte.get(state), bits);
   }

@@ -97,6 +97,7 @@ export class TextWriter {
     }
     const padSize = padding === undefined || countsCharacters ? 1 : padding.units.length * encoding.unitBits;
     const padCount = padding === undefined ? 0 : Math.floor((target - size) / padSize);
+    if (padding !== undefined) this.filler.refuseExcess(padCount * padding.units.length * encoding.unitBits);
     const onLeft = padding === undefined ? 0 : padding.countOnLeft(padCount);
     const segment = state.output.current;
     const start = segment.length;
