@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{main,preload,renderer,shared,build,bench}/**/*.test.{ts,tsx}'],
+    include: ['{main,preload,renderer,shared,build,bench,docs}/**/*.test.{ts,tsx}'],
     testTimeout: 60_000,
   },
 });
