@@ -122,6 +122,12 @@ test.each([
     },
     'more than 1000000 times in a row',
   ],
+  [
+    'a huge length in an infoset',
+    'unparse -s s -I json i',
+    { s: schemaText([COUNT, str('a', sized('{ ../n }'))]), i: '{"r": {"n": "2000000000", "a": "x"}}' },
+    'limit-exceeded',
+  ],
   ['too many occurrences', 'parse -s scores.xsd -T maxOccursBounds=2 d', { d: 'a,1\n'.repeat(3) }, 'more than 2 times'],
   [
     'a huge exponent',

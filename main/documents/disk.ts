@@ -4,20 +4,7 @@ import type { FileSnapshot, SaveOptions } from '../../shared/documents/files';
 import { Draft, notAFile } from './draft';
 import { FileError, fileError } from './file-error';
 import { MAX_FILE_BYTES } from './limits';
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder',
-  ENOTDIR: 'a part of the path is not a folder',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-  EFBIG: 'the file would be too large for the disk',
-  EBUSY: 'another program is using it',
-  ELOOP: 'its symbolic links form a loop',
-};
+import { causeOf } from './system-errors';
 
 export function readBytes(path: string): Buffer {
   try {
@@ -86,9 +73,4 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
     draft?.discard();
     throw fileError('unwritable-file', path, `Cannot save: ${causeOf(error)}.`);
   }
-}
-
-function causeOf(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return CAUSES[code] ?? message;
 }
