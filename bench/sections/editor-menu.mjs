@@ -10,7 +10,7 @@ import { median, report } from '../measure.mjs';
 
 const CAMEL_SCHEMA = join(ROOT, '../shared/corpus/xsd/camel-spring-2.22.0.xsd');
 const ROUNDS = 2;
-const TAGS_PER_PLACE = 5;
+const TAGS_PER_PLACE = 4;
 
 /** What is typed: the start of `table`, and of Camel's `transform`. */
 const TAG_START = { html: 'tab', camel: 'tra' };
