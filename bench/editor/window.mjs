@@ -165,7 +165,8 @@ export class Window {
   async run(expression) {
     const options = { expression, awaitPromise: true, returnByValue: true };
     const { result, exceptionDetails } = await this.send('Runtime.evaluate', options);
-    if (exceptionDetails) throw new Error(`In the page: ${result.description}`);
+    if (exceptionDetails)
+      throw new Error(`In the page: ${exceptionDetails.exception?.description ?? exceptionDetails.text}`);
     return result.value;
   }
 }
