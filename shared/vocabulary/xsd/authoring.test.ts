@@ -14,7 +14,8 @@ const edited = (body) =>
 
 test.each([
   ['<xs:simpleType name="a"><|</xs:simpleType>', 'xs:restriction xs:list xs:union xs:annotation xs:simpleType'],
-  ['<xs:complexType name="a"><xs:all/><xs:a|</xs:complexType>', 'xs:attribute xs:attributeGroup xs:anyAttribute'],
+  // The last item finishes the tag as it is typed.
+  ['<xs:complexType name="a"><xs:all/><xs:a|</xs:complexType>', 'xs:attribute xs:attributeGroup xs:anyAttribute xs:a'],
   ['<xs:element name="a" min|/>', ''],
   ['<xs:group name="a"><xs:choice><xs:element min|/></xs:choice></xs:group>', 'minOccurs'],
   ['<xs:complexType name="a"><xs:attribute use="|"/></xs:complexType>', 'optional required prohibited'],
