@@ -2,8 +2,8 @@ export const LESS_THAN = 0x3c;
 export const GREATER_THAN = 0x3e;
 export const SLASH = 0x2f;
 export const EQUALS = 0x3d;
-export const DOUBLE_QUOTE = 0x22;
-export const SINGLE_QUOTE = 0x27;
+const DOUBLE_QUOTE = 0x22;
+const SINGLE_QUOTE = 0x27;
 export const DOLLAR = 0x24;
 
 export function isSpace(code: number): boolean {

@@ -9,12 +9,6 @@ import { xmlVocabulary } from './xml';
 
 export const builtInVocabularies = { html: htmlVocabulary, android: androidVocabulary, xml: xmlVocabulary } as const;
 
-export type BuiltInVocabularyName = keyof typeof builtInVocabularies;
-
-export function isBuiltInVocabularyName(name: string): name is BuiltInVocabularyName {
-  return Object.hasOwn(builtInVocabularies, name);
-}
-
 /** The vocabulary that a project's list describes. */
 export function vocabularyFromList(list: VocabularyList): Vocabulary {
   if (list.extends) return new ListVocabulary(list, builtInVocabularies[list.extends]);

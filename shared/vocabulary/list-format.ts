@@ -4,7 +4,7 @@ import { toDotPath } from 'zod/v4/core';
 import english from 'zod/v4/locales/en.js';
 import { isName } from '../markup/characters';
 
-export const VOCABULARY_FORMAT_VERSION = 1;
+const VOCABULARY_FORMAT_VERSION = 1;
 
 /** Far more than a vocabulary or a data model needs, and far less than the call stack holds. */
 const MAX_DEPTH = 1000;

@@ -29,7 +29,7 @@ function hasSyntax(term: Term): boolean {
 }
 
 /** Whether a term can take up no data at all. */
-export const canBeEmpty: (term: Term) => boolean = perTerm((term: Term): boolean => {
+const canBeEmpty: (term: Term) => boolean = perTerm((term: Term): boolean => {
   if (term.kind !== 'element') {
     if (hasSyntax(term)) return false;
     return term.kind === 'choice' ? term.children.some(canBeEmpty) : term.children.every(canBeEmpty);

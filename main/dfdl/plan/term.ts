@@ -83,10 +83,6 @@ export function perTerm<T extends object, R>(derive: (term: T) => R): (term: T) 
   };
 }
 
-export function describeTerm(term: Term): string {
-  return term.kind === 'element' ? `element ${term.name}` : `the ${term.kind} at line ${term.location.line}`;
-}
-
 /** The elements directly in a term, through its nested groups. */
 export function elementsIn(term: Term): ElementTerm[] {
   return term.kind === 'element' ? [term] : term.children.flatMap(elementsIn);

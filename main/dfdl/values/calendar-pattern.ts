@@ -9,8 +9,8 @@ export interface PatternField {
 /** A field, or text that stands for itself. */
 export type PatternItem = PatternField | string;
 
-export const DATE_LETTERS = 'GyuYMdEeDFwW';
-export const TIME_LETTERS = 'ahHkKmsS';
+const DATE_LETTERS = 'GyuYMdEeDFwW';
+const TIME_LETTERS = 'ahHkKmsS';
 export const ZONE_LETTERS = 'zZOvVxX';
 const ALWAYS_NUMERIC = 'yuYdDFwWhHkKmsS';
 const MAX_FRACTION_DIGITS = 9;

@@ -1,6 +1,6 @@
 import { isolateHistory } from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
-import { EditorSelection, type StateCommand } from '@codemirror/state';
+import type { StateCommand } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
 import { type Formatting, formatXml } from '../../../shared/completion/format';
 import { tagPairAt } from '../../../shared/markup/partner';
@@ -18,23 +18,6 @@ export const jumpToPartner: StateCommand = ({ state, dispatch }) => {
   dispatch(state.update({ selection: { anchor }, scrollIntoView: true, userEvent: 'select' }));
   return true;
 };
-
-/** A command that puts a tag around each selection, which stays selected. */
-export function wrapIn(name: string): StateCommand {
-  return ({ state, dispatch }) => {
-    if (state.readOnly) return false;
-    const startTag = `<${name}>`;
-    const wrapped = state.changeByRange(({ from, to }) => ({
-      changes: [
-        { from, insert: startTag },
-        { from: to, insert: `</${name}>` },
-      ],
-      range: EditorSelection.range(from + startTag.length, to + startTag.length),
-    }));
-    dispatch(state.update(wrapped, { annotations: isolateHistory.of('full'), scrollIntoView: true }));
-    return true;
-  };
-}
 
 /** Puts a nameless tag around the selection and opens the menu; the end tag follows the name that is typed. */
 export const wrapInTag: Command = (view) => {

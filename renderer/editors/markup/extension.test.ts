@@ -2,7 +2,7 @@
 import { deleteCharBackward, undo } from '@codemirror/commands';
 import { describe, expect, test, vi } from 'vitest';
 import { freeMarkerVocabulary } from '../../../shared/vocabulary/freemarker/freemarker-vocabulary';
-import { formatDocument, jumpToPartner, wrapIn, wrapInTag } from './commands';
+import { formatDocument, jumpToPartner, wrapInTag } from './commands';
 import { builtInVocabularies, parseVocabulary, setVocabulary } from './index';
 import { markupState } from './state';
 import { editor } from './testing/editor';
@@ -117,11 +117,10 @@ describe('commands', () => {
   test('wrap the selection', () => {
     const box = editor('|one two', html);
     box.view.dispatch({ selection: { anchor: 4, head: 7 } });
-    wrapIn('b')(box.view);
     wrapInTag(box.view);
     box.type('a');
     box.press('Enter');
-    expect(box.marked).toBe('one <b><a|>two</a></b>');
+    expect(box.marked).toBe('one <a|>two</a>');
   });
 
   test('format', () => {

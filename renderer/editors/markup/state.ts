@@ -22,7 +22,7 @@ export const markupOptions = Facet.define<MarkupOptions, MarkupOptions>({
 /** For an editor of translations: gives the source of the text that it holds now. */
 export const translationSource = Facet.define<() => string | undefined>();
 
-export const vocabularyEffect = StateEffect.define<Vocabulary>();
+const vocabularyEffect = StateEffect.define<Vocabulary>();
 
 export interface MarkupState {
   readonly vocabulary: Vocabulary;

@@ -33,7 +33,7 @@ const aftermath = StateField.define<Aftermath>({
 });
 
 /** What typing `text` at the caret does, or nothing if it is simply inserted. */
-export function typingTransaction(state: EditorState, text: string): TransactionSpec[] | undefined {
+function typingTransaction(state: EditorState, text: string): TransactionSpec[] | undefined {
   const { document, vocabulary } = state.field(markupState);
   const { closedElement, echo, swallowed = '' } = state.field(aftermath);
   const { head } = state.selection.main;
