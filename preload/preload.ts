@@ -3,6 +3,8 @@ import { type Bridge, CHANNELS } from '../shared/ipc/contract';
 
 const bridge: Bridge = {
   request: (ticket, name, input) => ipcRenderer.invoke(CHANNELS.request, ticket, name, input),
+  give: (ticket, piece) => ipcRenderer.invoke(CHANNELS.give, ticket, piece),
+  take: (ticket) => ipcRenderer.invoke(CHANNELS.take, ticket),
   cancel: (ticket) => ipcRenderer.send(CHANNELS.cancel, ticket),
   listen: (listener) => {
     ipcRenderer.on(CHANNELS.event, (_event, name, payload) => listener(name, payload));

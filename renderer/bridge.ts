@@ -1,5 +1,6 @@
 import type { Bridge, Events, Requests } from '../shared/ipc/contract';
-import type { Failure, InputOf, OutputOf } from '../shared/ipc/request';
+import { Assembly, inPieces } from '../shared/ipc/pieces';
+import type { Failure, InputOf, OutputOf, Reply } from '../shared/ipc/request';
 
 const bridge = (window as unknown as { tagwright: Bridge }).tagwright;
 
@@ -29,7 +30,7 @@ export async function request<Name extends keyof Requests>(
   signal?.addEventListener('abort', cancel);
   progressListeners.set(ticket, onProgress);
   try {
-    const reply = signal?.aborted ? undefined : await bridge.request(ticket, name, input);
+    const reply = await exchange(ticket, name, input, signal);
     if (!reply || signal?.aborted) throw new RequestError({ kind: 'cancelled', message: 'Cancelled.' });
     if (!reply.ok) throw new RequestError(reply.failure);
     return reply.value as OutputOf<Requests[Name]>;
@@ -37,6 +38,26 @@ export async function request<Name extends keyof Requests>(
     signal?.removeEventListener('abort', cancel);
     progressListeners.delete(ticket);
   }
+}
+
+/** Sends a request and gets its reply, each in pieces if it is large. It gives nothing once the signal is aborted. */
+async function exchange(
+  ticket: number,
+  name: string,
+  input: unknown,
+  signal?: AbortSignal,
+): Promise<Reply | undefined> {
+  const { rest, pieces } = inPieces(input) ?? { rest: input, pieces: [] };
+  for (const piece of pieces) {
+    if (signal?.aborted) break;
+    await bridge.give(ticket, piece);
+  }
+  if (signal?.aborted) return undefined;
+  const reply = await bridge.request(ticket, name, rest);
+  if (!reply.hasPieces) return reply;
+  const assembly = new Assembly();
+  for (let piece = await bridge.take(ticket); piece; piece = await bridge.take(ticket)) assembly.add(piece);
+  return signal?.aborted ? undefined : assembly.complete(reply);
 }
 
 export function failureOf(error: unknown): Failure {

@@ -1,4 +1,5 @@
 import type { Worker } from 'node:worker_threads';
+import { buffersOf } from '../../shared/ipc/pieces';
 import type { Failure, Reply } from '../../shared/ipc/request';
 
 export interface WorkerCall {
@@ -67,6 +68,7 @@ export class WorkerLane {
     return worker;
   }
 
+  /** The arrays of a large input are handed to the worker, and are empty here afterwards. */
   run(call: WorkerCall, options: RunOptions = {}): Promise<Reply> {
     return new Promise((settle) => {
       const job: Job = { ...options, call, settle, timers: [] };
@@ -86,7 +88,7 @@ export class WorkerLane {
       const failure = stopped(`gave no answer in ${timeLimitMs / 1000} seconds`);
       job.timers.push(setTimeout(() => this.replace(failure), timeLimitMs));
     }
-    this.start().postMessage(job.call);
+    this.start().postMessage(job.call, buffersOf(job.call));
   }
 
   private cancel(job: Job): void {

@@ -1,4 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { buffersOf } from '../../shared/ipc/pieces';
 import { type AnyHandlers, answer } from './handler';
 import type { WorkerCall, WorkerMessage } from './worker-lane';
 
@@ -19,7 +20,9 @@ const JOBS = {
 export type LaneName = keyof typeof JOBS;
 
 function post(message: WorkerMessage): void {
-  parentPort?.postMessage(message);
+  // A large reply is copied here and handed over, or the main thread would do the copying. A job may keep the original.
+  const sent = buffersOf(message).length > 0 ? structuredClone(message) : message;
+  parentPort?.postMessage(sent, buffersOf(sent));
 }
 
 function serveLane(jobs: Promise<AnyHandlers>): void {

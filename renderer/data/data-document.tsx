@@ -22,6 +22,7 @@ import { LinkedSelection } from './linked-selection';
 import { DATA_PANE } from './open-data';
 import { ReadingReport } from './reading-report';
 import { saveData } from './save-data';
+import { readSnapshot } from './snapshots';
 
 export const dataDocumentKind: DocumentKind = {
   id: 'data',
@@ -32,7 +33,7 @@ export const dataDocumentKind: DocumentKind = {
   },
   async open(file) {
     const [snapshot, settings, language] = await Promise.all([
-      request('data.open', file.path),
+      readSnapshot(file.path),
       settingsOf({ ...file, kind: 'data' }),
       loadLanguage({ ...file, infoset: true }),
     ]);
@@ -116,7 +117,7 @@ export class DataDocument implements OpenDocument {
   }
 
   async reload(): Promise<void> {
-    const snapshot = await request('data.open', this.source.snapshot.value.path);
+    const snapshot = await readSnapshot(this.source.snapshot.value.path);
     if (!this.dirty.value) await this.source.replace(snapshot);
   }
 

@@ -2,7 +2,7 @@ import { ChangeSet, EditorState, type Text, Transaction } from '@codemirror/stat
 import { EditorView } from '@codemirror/view';
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { Problem } from '../../shared/checking/problems';
-import type { DataReading, MarkupCheck, Recomputed } from '../../shared/data/data-file';
+import type { MarkupCheck, Recomputed } from '../../shared/data/data-file';
 import type { FileSnapshot } from '../../shared/documents/files';
 import { failureOf, request } from '../bridge';
 import { documentExtensions } from '../editors/document/text-document';
@@ -10,7 +10,7 @@ import { TextSurface } from '../editors/text/surface';
 import { wordWrap } from '../shell/settings';
 import type { Language } from '../workspace/language';
 import { computedMarks } from './computed-marks';
-import type { DataSource } from './data-source';
+import type { DataSource, Reading } from './data-source';
 import { markupPlaces, type Places, placesOf, setPlaces } from './markup-places';
 import { withProgress } from './progress';
 import { markupToSend, setStoredAs, storedMarkup } from './sent-markup';
@@ -29,7 +29,7 @@ export interface Checked extends Omit<MarkupCheck, 'recomputed'> {
 interface Baseline {
   readonly text: Text;
   readonly places: Places;
-  readonly reading?: DataReading;
+  readonly reading?: Reading;
 }
 
 /** The infoset of a data file in the editor. After each change it is unparsed, and its computed fields follow. */
@@ -103,8 +103,8 @@ export class DataMarkup {
   }
 
   noteSaved({ text, places, map }: Checked, snapshot: FileSnapshot): void {
-    const { encoding, schemaFiles } = this.source.reading.value as DataReading;
-    const reading: DataReading = { outcome: 'parsed', xml: '', map, encoding, schemaFiles };
+    const { encoding, schemaFiles } = this.source.reading.value as Reading;
+    const reading: Reading = { outcome: 'parsed', text, map, encoding, schemaFiles };
     batch(() => {
       this.baseline.value = { text, places: places as Places, reading };
       this.source.noteSaved(snapshot, reading);
@@ -153,19 +153,17 @@ export class DataMarkup {
     });
   }
 
-  private load(reading: DataReading): void {
+  private load(reading: Reading): void {
     const { editor } = this;
     const places = { bytes: this.source.snapshot.value.bytes, map: reading.map };
     const { doc, selection } = editor.view.state;
     this.places.value = places;
-    if (doc.length !== reading.xml.length || doc.toString() !== reading.xml) {
-      editor.load(reading.xml);
+    if (!doc.eq(reading.text)) {
+      editor.load(reading.text, 0);
       editor.select({ from: selection.main.head, to: selection.main.head });
     }
     const text = editor.view.state.doc;
-    editor.view.dispatch({
-      effects: setStoredAs.of(text.length === reading.xml.length ? reading.storedAs : undefined),
-    });
+    editor.view.dispatch({ effects: setStoredAs.of(reading.storedAs) });
     this.baseline.value = { text, places, reading };
   }
 

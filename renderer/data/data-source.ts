@@ -1,3 +1,4 @@
+import type { Text } from '@codemirror/state';
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals';
 import type { DataContext, DataReading, Rewrite, SentMarkup } from '../../shared/data/data-file';
 import type { SchemaSettings } from '../../shared/data/schema-settings';
@@ -9,14 +10,20 @@ import { baseName, folderOf } from '../workspace/paths';
 import { project } from '../workspace/project';
 import { trustedPlugins } from '../workspace/trust';
 import { unsavedTexts } from '../workspace/unsaved';
+import { markupText } from './markup-text';
 import { withProgress } from './progress';
 
 const UNCHANGED: Rewrite = { verdict: 'identical', problems: [], recomputed: [], changes: [], hasMoreChanges: false };
 
+/** A reading with its markup as the editor holds it. */
+export interface Reading extends Omit<DataReading, 'xml'> {
+  readonly text: Text;
+}
+
 /** A data file as it is on disk, and what its schema makes of it. It is parsed again whenever the schema changes. */
 export class DataSource {
   readonly snapshot: Signal<FileSnapshot>;
-  readonly reading = signal<DataReading | undefined>(undefined);
+  readonly reading = signal<Reading | undefined>(undefined);
   /** What saving the reading unedited would do. It comes a moment after the reading. */
   readonly rewrite = signal<Rewrite | undefined>(undefined);
   readonly isParsing = signal(false);
@@ -91,7 +98,7 @@ export class DataSource {
   }
 
   /** The file now holds bytes that the markup has been proved to give. */
-  noteSaved(snapshot: FileSnapshot, reading: DataReading): void {
+  noteSaved(snapshot: FileSnapshot, reading: Reading): void {
     this.newer = undefined;
     batch(() => {
       this.snapshot.value = snapshot;
@@ -113,7 +120,14 @@ export class DataSource {
     const asked = { ...this.asked, kind: 'data', project: project.value };
     this.settings = (await request('data.settings', asked, { signal: overtaken })) ?? this.settings;
     const [context, { bytes }, name] = [this.context(), snapshot, this.name.value];
-    const reading = await withProgress(name, (how) => request('data.read', { context, bytes }, how), overtaken);
+    const { xml, ...found } = await withProgress(
+      name,
+      (how) => request('data.read', { context, bytes }, how),
+      overtaken,
+    );
+    const text = await markupText(xml, this.reading.value?.text, overtaken);
+    // The editor has only line feeds, so its offsets do not hold in stored markup with other line ends.
+    const reading = { ...found, text, storedAs: text.length === xml.length ? found.storedAs : undefined };
     const known = this.reading.value?.schemaFiles ?? [context.schema.file];
     this.newer = undefined;
     // Edits made meanwhile belong to the older bytes, and a save must find that the file has changed.
@@ -124,7 +138,7 @@ export class DataSource {
       this.rewrite.value = undefined;
     });
     if (reading.outcome !== 'parsed') return;
-    const { storedAs, xml } = reading;
+    const { storedAs } = found;
     const rewriteOf = (markup: SentMarkup): Promise<Rewrite | undefined> =>
       withProgress(name, (how) => request('data.rewrite', { context, original: bytes, markup }, how), overtaken);
     const ofStored = storedAs ? await rewriteOf({ storedAs, changes: [] }) : undefined;

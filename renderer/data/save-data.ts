@@ -1,20 +1,21 @@
-import { type DataReading, isLoss } from '../../shared/data/data-file';
+import { isLoss } from '../../shared/data/data-file';
 import type { SaveOptions } from '../../shared/documents/files';
-import { RequestError, request } from '../bridge';
+import { RequestError } from '../bridge';
 import { showMessage } from '../dialogs/message';
 import { counted } from '../shell/activity';
 import { showPane } from '../shell/docking';
 import { askToRead } from './allow-files';
 import type { DataDocument } from './data-document';
 import type { Checked } from './data-markup';
-import type { DataSource } from './data-source';
+import type { DataSource, Reading } from './data-source';
 import { exportInfoset } from './exchange';
 import { confirmRewrite } from './rewrite-dialog';
+import { writeSnapshot } from './snapshots';
 
 const SHOWN_PROBLEMS = 3;
 
 /** A save that is tried again, such as over a change on disk, does not ask twice. */
-const agreed = new WeakSet<DataReading>();
+const agreed = new WeakSet<Reading>();
 
 /** Writes the bytes that the markup gives, if they are proved to parse to that markup. Otherwise it says why not. */
 export async function saveData(document: DataDocument, options: SaveOptions): Promise<void> {
@@ -22,7 +23,7 @@ export async function saveData(document: DataDocument, options: SaveOptions): Pr
   if (!(await source.settle())) throw cancelled();
   const [snapshot, rewrite] = [source.snapshot.value, source.rewrite.value];
   if (markup.isReadOnly.value || (!markup.dirty.value && rewrite?.verdict === 'identical')) {
-    source.snapshot.value = await request('data.write', { snapshot, bytes: snapshot.bytes, ...options });
+    source.snapshot.value = await writeSnapshot(snapshot, snapshot.bytes, options);
     return;
   }
   if (source.reading.value?.outcome === 'bad-schema') throw await refuse(document, 'The schema does not compile.', []);
@@ -34,12 +35,12 @@ export async function saveData(document: DataDocument, options: SaveOptions): Pr
   const { bytes, problems } = checked;
   if (!bytes || problems.length > 0) throw await refuse(document, reasonOf(checked), detailsOf(checked));
   await obtainAgreement(source);
-  markup.noteSaved(checked, await request('data.write', { snapshot, bytes, ...options }));
+  markup.noteSaved(checked, await writeSnapshot(snapshot, bytes, options));
 }
 
 /** Rejects unless the user accepts what a save changes apart from the edits. */
 async function obtainAgreement(source: DataSource): Promise<void> {
-  const [reading, rewrite] = [source.reading.value as DataReading, source.rewrite.value];
+  const [reading, rewrite] = [source.reading.value as Reading, source.rewrite.value];
   const [name, { bytes }] = [source.name.value, source.snapshot.value];
   if (agreed.has(reading) || rewrite?.verdict === 'identical' || bytes.length === 0) return;
   const isAgreed =

@@ -49,10 +49,11 @@ export const dataFileRequests = {
       project: z.optional(project),
     }),
   ).gives<SchemaSettings | undefined>(),
-  'data.open': takes(filePath).gives<FileSnapshot>(),
+  /** A version is the SHA-256 of the bytes. */
+  'data.open': takes(filePath).gives<{ snapshot: FileSnapshot; version: string }>(),
   'data.write': takes(
     z.object({ snapshot, bytes, path: z.optional(filePath), overwrite: z.optional(z.boolean()) }),
-  ).gives<FileSnapshot>(),
+  ).gives<{ path: string; version: string }>(),
   /** Writes markup as it is, valid or not. */
   'data.keep': takes(z.object({ blobStore, xml: z.string(), path: filePath })).gives(),
   'data.close': takes(blobStore).gives(),

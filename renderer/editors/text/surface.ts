@@ -98,9 +98,10 @@ export class TextSurface {
     });
   }
 
-  /** Starts afresh with another text, and the caret at its end. */
-  load(text: string): void {
-    this.view.setState(this.createState(text, text.length));
+  /** Starts afresh with another text, and by default the caret at its end. */
+  load(text: string | Text, caret = text.length): void {
+    this.isLarge.value = text.length > PARSER_LIMIT;
+    this.view.setState(this.createState(text, caret));
     this.checked = undefined;
     this.state.value = this.view.state;
   }
@@ -170,7 +171,7 @@ export class TextSurface {
     return this.checked?.text.eq(this.view.state.doc) ? this.checked.problems : [];
   }
 
-  private createState(doc: string, caret = 0): EditorState {
+  private createState(doc: string | Text, caret = 0): EditorState {
     return EditorState.create({
       doc,
       selection: { anchor: caret },
