@@ -1,14 +1,8 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the tree holds the focus, and names its active item
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import {
-  countBelow,
-  declarationOf,
-  type InfosetMap,
-  lineageOf,
-  outlineOf,
-  valueTextOf,
-} from '../../shared/data/infoset-map';
+import { declarationOf, type InfosetMap, lineageOf, valueTextOf } from '../../shared/data/infoset-map';
+import { outlineOf } from '../../shared/data/outline';
 import { VirtualList } from '../controls/virtual-list';
 import type { DataDocument } from './data-document';
 
@@ -30,21 +24,24 @@ function MapTree({ document, map }: { document: DataDocument; map: InfosetMap })
   const [toggled, setToggled] = useState<ReadonlyMap<number, boolean>>(new Map());
   const selected = selection.current.value.element;
   const above = useMemo(() => (selected === undefined ? [] : lineageOf(map, selected).slice(0, -1)), [map, selected]);
-  const isOpen = (element: number): boolean =>
-    above.includes(element) || (toggled.get(element) ?? (element === 0 || map.next.length <= SMALL_INFOSET));
-  const { elements, levels } = useMemo(() => outlineOf(map, isOpen), [map, toggled, above.join()]);
-  const current = selected === undefined ? -1 : countBelow(elements, selected);
+  const open = useMemo(() => {
+    const atFirst = map.next.length <= SMALL_INFOSET ? map.next.keys() : [0];
+    return new Set([...above, ...[...atFirst, ...toggled.keys()].filter((each) => toggled.get(each) ?? true)]);
+  }, [map, toggled, above.join()]);
+  const outline = useMemo(() => outlineOf(map, open), [map, open]);
+  const elementAt = (row: number): number => outline.at(row).element;
+  const current = selected === undefined ? -1 : outline.rowOf(selected);
   const expansionOf = (element: number): boolean | undefined =>
-    map.next[element] > element + 1 ? isOpen(element) : undefined;
+    map.next[element] > element + 1 ? open.has(element) : undefined;
 
   const select = (element: number, expanded?: boolean): void => {
     // What is open only for the selection's sake must not fold away under the pointer.
     const kept = new Map([...toggled, ...above.map((each) => [each, true] as const)]);
     if (expanded !== undefined) kept.set(element, expanded);
-    if ([...kept].some(([each, open]) => toggled.get(each) !== open)) setToggled(kept);
+    if ([...kept].some(([each, isOpen]) => toggled.get(each) !== isOpen)) setToggled(kept);
     selection.selectElement(element);
   };
-  const toggle = (element: number): void => select(element, !isOpen(element));
+  const toggle = (element: number): void => select(element, !open.has(element));
   const onKeyDown = (event: KeyboardEvent): void => {
     const inward = { ArrowLeft: false, ArrowRight: true }[event.key];
     if (selected === undefined || inward === undefined) return;
@@ -59,20 +56,22 @@ function MapTree({ document, map }: { document: DataDocument; map: InfosetMap })
       role="tree"
       label="Infoset"
       context="data"
-      count={elements.length}
+      count={outline.count}
       selected={current}
-      onSelect={(index) => select(elements[index])}
+      onSelect={(index) => select(elementAt(index))}
       onKeyDown={onKeyDown}
-      onActivate={(index) => (expansionOf(elements[index]) === undefined ? document.focus() : toggle(elements[index]))}
+      onActivate={(index) =>
+        expansionOf(elementAt(index)) === undefined ? document.focus() : toggle(elementAt(index))
+      }
       row={(index, row) => {
-        const element = elements[index];
+        const { element, level } = outline.at(index);
         const [{ name, isComputed }, expanded] = [declarationOf(map, element), expansionOf(element)];
         const chevron = expanded === undefined ? '' : `codicon-chevron-${expanded ? 'down' : 'right'}`;
         return (
-          <div {...row} key={index} role="treeitem" aria-level={levels[index]} aria-expanded={expanded}>
+          <div {...row} key={index} role="treeitem" aria-level={level} aria-expanded={expanded}>
             <i
               class={`twisty codicon ${chevron}`}
-              style={{ marginLeft: `${(levels[index] - 1) * INDENT}px` }}
+              style={{ marginLeft: `${(level - 1) * INDENT}px` }}
               aria-hidden="true"
               onClick={() => toggle(element)}
               onDblClick={(event) => event.stopPropagation()}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeBit, describeLength, elementAtBit, lineageOf, outlineOf } from './infoset-map';
+import { describeBit, describeLength, elementAtBit, lineageOf } from './infoset-map';
 
 /** root(a(b, c(d)), e), with a delimiter between b and c. */
 const MAP = { next: [6, 5, 3, 5, 5, 6], startBit: [0, 0, 0, 16, 16, 24], endBit: [32, 24, 8, 24, 24, 32] };
@@ -7,11 +7,6 @@ const MAP = { next: [6, 5, 3, 5, 5, 6], startBit: [0, 0, 0, 16, 16, 24], endBit:
 test('a bit belongs to the innermost element that holds it', () => {
   expect([0, 8, 23, 24, 32].map((bit) => elementAtBit(MAP, bit))).toEqual([2, 1, 4, 5, undefined]);
   expect(lineageOf(MAP, 4)).toEqual([0, 1, 3, 4]);
-});
-
-test('an outline leaves out what is folded', () => {
-  expect(outlineOf(MAP, () => true)).toEqual({ elements: [0, 1, 2, 3, 4, 5], levels: [1, 2, 3, 3, 4, 2] });
-  expect(outlineOf(MAP, (element) => element !== 1)).toEqual({ elements: [0, 1, 5], levels: [1, 2, 2] });
 });
 
 test('places and lengths are in bytes where they can be', () => {

@@ -88,25 +88,6 @@ export function countBelow(ascending: ArrayLike<number>, value: number): number 
   return low;
 }
 
-/** The elements that a tree shows, in order, each with its level. The root's is 1. */
-export function outlineOf(
-  map: InfosetMap,
-  isOpen: (element: number) => boolean,
-): { elements: number[]; levels: number[] } {
-  const [elements, levels, ends]: number[][] = [[], [], []];
-  for (let element = 0; element < map.next.length; ) {
-    while (ends.at(-1) === element) ends.pop();
-    elements.push(element);
-    levels.push(ends.length + 1);
-    const end = map.next[element];
-    if (end > element + 1 && isOpen(element)) {
-      ends.push(end);
-      element++;
-    } else element = end;
-  }
-  return { elements, levels };
-}
-
 function descend(map: InfosetMap, holds: (element: number) => boolean): number[] {
   const lineage: number[] = [];
   for (let element = 0, end = map.next.length; element < end; ) {

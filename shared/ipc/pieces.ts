@@ -9,7 +9,7 @@ type Numbers = Uint8Array | Uint32Array | Float64Array;
 type Bulk = string | Numbers;
 
 /** In bytes. A message with less bulk than this goes whole, which is sooner done. */
-const LARGE_MESSAGE = 16 * 2 ** 20;
+const LARGE_MESSAGE = 8 * 2 ** 20;
 const PIECE_SIZE = 2 ** 20;
 
 /** Bulk is looked for in objects to this depth, and not in lists, so that looking costs next to nothing. */
