@@ -26,8 +26,8 @@ test('a parse can be cancelled, and a file past the editing limit is browsed rea
   await app.status.getByRole('button', { name: 'Cancel' }).click();
   await expect(parseReport(app)).toContainText('blocks.bin has not been parsed and checked to its end.Cancelled.');
 
+  // A change of the schema parses the data again.
   folder.write('blocks.dfdl.xsd', BLOCKS);
-  await parseReport(app).getByRole('button', { name: 'Parse Again' }).click();
   await expect(parseReport(app)).toContainText('read-only.Its infoset is more than 64 MB of XML', SLOW);
   await expect(app.editor).toBeHidden();
 

@@ -5,14 +5,17 @@ import { EditorState, type EditorStateConfig } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { TextChange } from '../../shared/checking/problems';
 import { isDark } from '../shell/settings';
 import { differences } from '../workspace/text-differences';
 import { DialogForm, showDialog } from './dialog';
 
-interface Comparison {
+export interface Comparison {
   readonly name: string;
   readonly onDisk: string;
   readonly inEditor: string;
+  /** The changed lines, where a worker has found them. */
+  readonly lines?: readonly TextChange[];
   /** The texts are lists of the strings that differ. */
   readonly isExcerpt?: boolean;
   readonly canMerge?: boolean;
@@ -51,7 +54,7 @@ export function showComparison(comparison: Comparison): Promise<Resolution | und
   ));
 }
 
-function SideBySide({ onDisk, inEditor, isExcerpt }: Comparison): JSX.Element {
+function SideBySide({ onDisk, inEditor, lines, isExcerpt }: Comparison): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const side = (doc: string, label: string, attributes = {}): EditorStateConfig => ({
@@ -71,10 +74,10 @@ function SideBySide({ onDisk, inEditor, isExcerpt }: Comparison): JSX.Element {
       b: side(inEditor, 'In the editor', { 'data-first-focus': '' }),
       parent: host.current ?? undefined,
       collapseUnchanged: {},
-      diffConfig: { override: differences },
+      diffConfig: { override: (before, after) => differences(before, after, lines) },
     });
     return () => view.destroy();
-  }, [onDisk, inEditor, isExcerpt]);
+  }, [onDisk, inEditor, lines, isExcerpt]);
   return <div ref={host} class="comparison-texts" />;
 }
 

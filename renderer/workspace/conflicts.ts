@@ -1,15 +1,15 @@
+import type { Text } from '@codemirror/state';
 import type { Project } from '../../shared/documents/project';
 import { request } from '../bridge';
-import { showComparison } from '../dialogs/comparison';
+import { type Comparison, showComparison } from '../dialogs/comparison';
 import { showFailure } from '../dialogs/message';
-import { announce } from '../shell/activity';
+import { announce, runTask } from '../shell/activity';
 import { replaceDocument } from './disk-changes';
 import type { EditedStrings, OpenDocument } from './document';
-import { pathOf } from './documents';
+import { documents, pathOf } from './documents';
 import { readDocument, sameWayAs } from './kinds';
 import { baseName } from './paths';
 import { project, setProject } from './project';
-import { mergeTexts } from './text-differences';
 import { hasEarlierVersion, versionOf, versionsOnDisk } from './versions';
 
 /** Shows a document beside its file, and merges or reloads if the user says so. True means: overwrite the file. */
@@ -22,21 +22,16 @@ export async function compareWithDisk(document: OpenDocument): Promise<boolean> 
     return showFailure(`Cannot read ${baseName(path)} as it is on disk`, error, 'Overwrite');
   }
   await onDisk.loaded;
-  const merge = document.dirty.peek() ? merging(document, onDisk) : undefined;
-  const texts =
-    onDisk.strings && document.strings
-      ? differingStrings(onDisk.strings, document.strings)
-      : { onDisk: textOf(onDisk), inEditor: textOf(document) };
-  const answer = await showComparison({
-    name: baseName(path),
-    ...texts,
-    isExcerpt: !!document.strings,
-    canMerge: !!merge,
-  });
+  const name = baseName(path);
+  const sides = await runTask(`Comparing ${name}…`, ({ signal }) => sidesOf(document, onDisk, signal)).catch((error) =>
+    showFailure(`Cannot compare ${name}`, error).then(() => undefined),
+  );
+  const isWanted = sides && documents.peek().includes(document);
+  const answer = isWanted ? await showComparison({ name, ...sides, canMerge: !!sides.merge }) : undefined;
   if (answer === 'Merge' || answer === 'Reload') {
-    if (answer === 'Merge') merge?.();
+    if (answer === 'Merge') sides?.merge?.();
     replaceDocument(document, onDisk);
-    announce(answer === 'Merge' ? 'Merged, and not yet saved' : `Reloaded ${baseName(path)}`);
+    announce(answer === 'Merge' ? 'Merged, and not yet saved' : `Reloaded ${name}`);
     return false;
   }
   const seen = await versionOf(onDisk);
@@ -67,17 +62,34 @@ async function isStillAt(path: string, version: string | undefined): Promise<boo
   return now === undefined || now === version;
 }
 
-/** Gives a function that makes the edits of one document in the other, if they can be made there. */
-function merging(edited: OpenDocument, onDisk: OpenDocument): (() => void) | undefined {
-  const { strings, savedText } = edited;
-  if (strings) return () => onDisk.strings?.apply(strings.edits());
-  if (!savedText || hasEarlierVersion(edited)) return undefined;
-  const merged = mergeTexts(savedText.peek().toString(), textOf(edited), textOf(onDisk));
-  return merged === undefined ? undefined : () => onDisk.surface.peek()?.replaceText(merged);
+interface Sides extends Omit<Comparison, 'name' | 'canMerge'> {
+  /** Makes the edits of one document in the other. It is absent if they cannot be made there. */
+  readonly merge?: () => void;
 }
 
-function textOf({ surface }: OpenDocument): string {
-  return surface.peek()?.text.peek().toString() ?? '';
+/** Long texts take seconds to compare, so a worker does it. */
+async function sidesOf(edited: OpenDocument, onDisk: OpenDocument, signal: AbortSignal): Promise<Sides> {
+  const { strings, savedText } = edited;
+  const isDirty = edited.dirty.peek();
+  if (strings && onDisk.strings) {
+    const merge = isDirty ? () => onDisk.strings?.apply(strings.edits()) : undefined;
+    return { ...differingStrings(onDisk.strings, strings), isExcerpt: true, merge };
+  }
+  const compared = textOf(edited);
+  const texts = { onDisk: textOf(onDisk)?.toString() ?? '', inEditor: compared?.toString() ?? '' };
+  const original = isDirty && !hasEarlierVersion(edited) ? savedText?.peek().toString() : undefined;
+  const { lines, merged } = await request('text.compare', { ...texts, original }, { signal });
+  // A merge must not drop what was typed meanwhile.
+  if (textOf(edited) !== compared) return sidesOf(edited, onDisk, signal);
+  return {
+    ...texts,
+    lines,
+    merge: merged === undefined ? undefined : () => onDisk.surface.peek()?.replaceText(merged),
+  };
+}
+
+function textOf({ surface }: OpenDocument): Text | undefined {
+  return surface.peek()?.text.peek();
 }
 
 /** Each key has a line of its own on both sides, which keeps the sides level. */

@@ -1,4 +1,5 @@
 import type { FileRules } from '../../../shared/checking/rules';
+import { changedLines, mergeTexts } from '../../../shared/documents/line-changes';
 import type { checkRequests, taskRequests } from '../../../shared/ipc/checks';
 import { checkDocument, checkFile, checkString, prepareChecks } from '../../checking';
 import { activatePlugins } from '../../checking/processors';
@@ -23,4 +24,8 @@ export const checkJobs: Handlers<typeof checkRequests> = {
 
 export const taskJobs: Handlers<typeof taskRequests> = {
   'check.file': ({ path, ...options }) => checkFile(path, options),
+  'text.compare': ({ onDisk, inEditor, original }) => ({
+    lines: changedLines(onDisk, inEditor) ?? [],
+    merged: original === undefined ? undefined : mergeTexts(original, inEditor, onDisk),
+  }),
 };
