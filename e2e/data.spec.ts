@@ -32,6 +32,7 @@ test('a binary file is edited as markup, and its length field follows', async ({
   await test.step('the saved bytes have the new length', async () => {
     await replace(app, 'Low Tide', 'Spring Tide');
     await expect(app.editor).toContainText('<titleLength>11</titleLength>');
+    await expect(dataGrid(app).locator('.data-hex [data-bit="64"].is-computed')).toHaveText('0B');
     await app.press('Mod+z');
     await expect(app.activeTab).toHaveText('evening.plst');
     await app.press('Mod+y');

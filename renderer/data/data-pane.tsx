@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { furthestCause } from '../../shared/data/data-file';
 import { LATIN_1, looksLikeText } from '../../shared/data/data-text';
-import { bitsOf, declarationOf, describeBit, describeLength } from '../../shared/data/infoset-map';
+import { bitsOf, computedBitsOf, declarationOf, describeBit, describeLength } from '../../shared/data/infoset-map';
 import { Icon } from '../controls/icon';
 import { counted } from '../shell/activity';
 import type { Pane } from '../shell/panes';
@@ -44,8 +44,10 @@ function Data({ document }: { document: DataDocument }): JSX.Element {
   const isElement = map !== undefined && element !== undefined;
   const declaration = map && declarationOf(map, element ?? 0);
   const selected = isElement ? bitsOf(map, element) : undefined;
+  const isComputed = useMemo(() => map && computedBitsOf(map), [map]);
   const highlights: Highlights = {
     selected,
+    isComputed,
     cursor: bit,
     lsbFirst: declaration?.lsbFirst ?? false,
     failedBit,

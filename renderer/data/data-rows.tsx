@@ -16,6 +16,7 @@ import { VirtualList } from '../controls/virtual-list';
 
 export interface Highlights {
   readonly selected: BitRange | undefined;
+  readonly isComputed: ((range: BitRange) => boolean) | undefined;
   readonly cursor: number;
   /** Bits count from the right of a byte. */
   readonly lsbFirst: boolean;
@@ -126,12 +127,13 @@ function Cell({
   cell: DataCharacter;
   highlights: Highlights;
 }): JSX.Element {
-  const { selected, cursor, failedBit, leftOverBit, lsbFirst } = highlights;
+  const { selected, isComputed, cursor, failedBit, leftOverBit, lsbFirst } = highlights;
   const holds = (bit: number | undefined): boolean => bit !== undefined && startBit <= bit && bit < endBit;
   const share = (bit: number): number => Math.max(0, Math.min(1, (bit - startBit) / (endBit - startBit)));
   const [from, to] = selected ? [share(selected.startBit), share(selected.endBit)] : [0, 0];
   const marks = [
     from < to && 'is-selected',
+    isComputed?.({ startBit, endBit }) && 'is-computed',
     holds(cursor) && 'is-cursor',
     holds(failedBit) && 'is-failed',
     leftOverBit !== undefined && endBit > leftOverBit && 'is-left-over',

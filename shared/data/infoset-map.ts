@@ -62,6 +62,22 @@ export function elementAtBit(map: InfosetMap, bit: number): number | undefined {
   return descend(map, (element) => map.startBit[element] <= bit && bit < map.endBit[element]).at(-1);
 }
 
+/** Gives a test of whether a computed field has a part in some bits. */
+export function computedBitsOf(map: InfosetMap): (range: BitRange) => boolean {
+  const { declarations, startBit, endBit } = map;
+  const fields: number[] = [];
+  const count = declarations.some(({ isComputed }) => isComputed) ? startBit.length : 0;
+  for (let element = 0; element < count; element++) {
+    if (startBit[element] < endBit[element] && declarationOf(map, element).isComputed) fields.push(element);
+  }
+  // The elements of an unordered sequence are not in the data's order.
+  const starts = fields.sort((a, b) => startBit[a] - startBit[b]).map((element) => startBit[element]);
+  return (range) => {
+    const before = countBelow(starts, range.endBit);
+    return before > 0 && endBit[fields[before - 1]] > range.startBit;
+  };
+}
+
 /** The innermost element that holds a range of the markup. */
 export function elementAround(map: InfosetMap, { from, to }: Range): number | undefined {
   return descend(map, (at) => map.from[at] <= from && to <= map.to[at] && map.from[at] < map.to[at]).at(-1);
