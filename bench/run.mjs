@@ -5,6 +5,10 @@ import { join, parse } from 'node:path';
 
 const SECTIONS = readdirSync(new URL('sections', import.meta.url)).map((file) => parse(file).name);
 
+// Either makes every start of Node slower, which would flatter the ratios to `node -e 0`.
+delete process.env.NODE_EXTRA_CA_CERTS;
+delete process.env.NODE_OPTIONS;
+
 const names = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
 const unknown = names.find((name) => !SECTIONS.includes(name));
 if (unknown !== undefined) {
