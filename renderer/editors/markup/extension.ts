@@ -8,6 +8,7 @@ import { type MarkupOptions, markupOptions, markupState } from './state';
 import { tabStops } from './tab-stops';
 import { markupTheme } from './theme';
 import { typingAids } from './typing';
+import { warmUp } from './warm-up';
 
 /**
  * Completion, hover and typing aids for marked-up text. It brings no highlighting and no undo history, and it takes
@@ -19,6 +20,7 @@ export function markup(options: MarkupOptions): Extension {
     markupOptions.of(options),
     markupState,
     scanAhead,
+    warmUp,
     menu,
     tabStops(reopenMenu),
     documentationOnHover,
