@@ -29,9 +29,18 @@ const SAMPLES = [
     schema: 'PCAP/src/main/resources/com/tresys/pcap/xsd/pcap.dfdl.xsd',
     root: 'PCAP',
     edit: ['<TTL>128', '<TTL>64'],
-    // The schema reads both byte orders and writes big-endian, which the question before the save must tell.
+    // The schema reads both byte orders and by default writes big-endian, which the question before the save must tell.
     question: 'MagicNumber is computed, and changes from D4C3B2A1 to A1B2C3D4.',
     follows: /<(MagicNumber|Checksum|ComputedChecksum)>/,
+  },
+  {
+    name: 'little.pcap',
+    data: 'PCAP/src/test/resources/com/tresys/pcap/data/icmp.cap',
+    schema: 'PCAP/src/main/resources/com/tresys/pcap/xsd/pcap.dfdl.xsd',
+    root: 'PCAP',
+    variables: { byteOrder: 'littleEndian' },
+    edit: ['<TTL>128', '<TTL>64'],
+    follows: /<(Checksum|ComputedChecksum)>/,
   },
   {
     name: 'header.dat',
@@ -52,11 +61,12 @@ test('samples of real formats take an edit, save, and parse again with just that
     formatVersion: 1,
     searchPath: ['ethernetIP', 'PCAP', 'mil-std-2045'].map((name) => join(FORMATS, name, 'src/main/resources')),
     plugins: [resolve('examples/plugins/ipv4-checksum.mjs')],
-    bindings: SAMPLES.map(({ name, schema, root, tunables }) => ({
+    bindings: SAMPLES.map(({ name, schema, root, tunables, variables }) => ({
       pattern: `*.${name.split('.')[1]}`,
       schema: join(FORMATS, schema),
       root,
       tunables,
+      variables,
     })),
   };
   const app = await launch(folder.write('Formats.twproj', JSON.stringify(project)));
