@@ -31,7 +31,7 @@ export async function request<Name extends keyof Requests>(
   progressListeners.set(ticket, onProgress);
   try {
     const reply = await exchange(ticket, name, input, signal);
-    if (!reply || signal?.aborted) throw new RequestError({ kind: 'cancelled', message: 'Cancelled.' });
+    if (!reply || signal?.aborted) throw cancelled();
     if (!reply.ok) throw new RequestError(reply.failure);
     return reply.value as OutputOf<Requests[Name]>;
   } finally {
@@ -58,6 +58,10 @@ async function exchange(
   const assembly = new Assembly();
   for (let piece = await bridge.take(ticket); piece; piece = await bridge.take(ticket)) assembly.add(piece);
   return signal?.aborted ? undefined : assembly.complete(reply);
+}
+
+export function cancelled(): RequestError {
+  return new RequestError({ kind: 'cancelled', message: 'Cancelled.' });
 }
 
 export function failureOf(error: unknown): Failure {

@@ -4,13 +4,15 @@ import type { Problem, QuickFix } from '../../shared/checking/problems';
 import type { Recomputed } from '../../shared/data/data-file';
 import type { Instance } from '../dfdl/infoset/instance';
 import { textOf } from '../dfdl/infoset/tree';
+import { escapeText } from '../dfdl/infoset/xml-writer';
+import { shortened } from '../dfdl/run/errors';
 import { valuesEqual } from '../dfdl/values/compare';
 import { parseLexical } from '../dfdl/values/lexical';
 import { Invalid } from '../dfdl/values/types';
 import { isFile } from '../documents/disk';
 import { blobFileOf } from './blobs';
 import { isComputed } from './computed';
-import { escapeContent, type MarkupElement, underlineOf } from './markup-tree';
+import { type MarkupElement, underlineOf } from './markup-tree';
 import { pairChildren } from './pairing';
 
 export interface Comparison {
@@ -100,12 +102,12 @@ function adviceOn({ text }: MarkupElement, parsed: Instance): string {
 /** The change that gives an element a value, even if it is written as `<name/>`. */
 function fillingOf(xml: string, element: MarkupElement, value: string): { from: number; to: number; insert: string } {
   const { from, contentFrom, contentTo, to } = element;
-  if (contentTo < to) return { from: contentFrom, to: contentTo, insert: escapeContent(value) };
+  if (contentTo < to) return { from: contentFrom, to: contentTo, insert: escapeText(value) };
   const [qualifiedName] = xml.slice(from + 1, to).split(/[\s/]/);
-  return { from: to - '/>'.length, to, insert: `>${escapeContent(value)}</${qualifiedName}>` };
+  return { from: to - '/>'.length, to, insert: `>${escapeText(value)}</${qualifiedName}>` };
 }
 
 function show(text: string, nil: boolean): string {
   if (nil) return 'nil';
-  return JSON.stringify(text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text);
+  return JSON.stringify(shortened(text, SHOWN_CHARACTERS));
 }

@@ -4,13 +4,13 @@ import { isError } from '../dfdl/diagnostics';
 import { MalformedInfoset } from '../dfdl/infoset/cursor';
 import { jsonEvents } from '../dfdl/infoset/json-reader';
 import { prefixesOf, XSI_NAMESPACE } from '../dfdl/infoset/prefixes';
+import { escapeText } from '../dfdl/infoset/xml-writer';
 import type { ElementTerm } from '../dfdl/plan/term';
 import { writeAtomically } from '../documents/disk';
 import { fileError } from '../documents/file-error';
 import { openTextDocument } from '../documents/text-document';
 import { exportedBlobFolderOf } from './blobs';
 import { loadSchema } from './load-schema';
-import { escapeContent } from './markup-tree';
 
 const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
@@ -60,13 +60,13 @@ function markupOf(events: Iterable<InfosetEvent>, root: ElementTerm): string {
   const xsi = ` xmlns:xsi="${XSI_NAMESPACE}"`;
   const bindings = Array.from(
     prefixes,
-    ([uri, prefix]) => ` xmlns:${prefix}="${escapeContent(uri).replaceAll('"', '&quot;')}"`,
+    ([uri, prefix]) => ` xmlns:${prefix}="${escapeText(uri).replaceAll('"', '&quot;')}"`,
   );
   const pieces = [XML_DECLARATION];
   const open: OpenElement[] = [];
   for (const event of events) {
     const parent = open.at(-1);
-    if (event.kind === 'text') pieces.push(escapeContent(event.text));
+    if (event.kind === 'text') pieces.push(escapeText(event.text));
     else if (event.kind === 'start') {
       if (!/^[\p{L}_][\p{L}\p{N}\p{M}_.·-]*$/u.test(event.name)) {
         throw new MalformedInfoset(`${JSON.stringify(event.name)} cannot be the name of an element.`);

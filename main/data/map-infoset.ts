@@ -2,6 +2,7 @@ import type { InfosetMap, MappedDeclaration } from '../../shared/data/infoset-ma
 import { type Instance, OPEN } from '../dfdl/infoset/instance';
 import { textOf } from '../dfdl/infoset/tree';
 import type { ElementTerm } from '../dfdl/plan/term';
+import { shortened } from '../dfdl/run/errors';
 import { isComputed } from './computed';
 import type { MarkupElement } from './markup-tree';
 import { pairChildren } from './pairing';
@@ -52,7 +53,7 @@ function shortValueOf(node: Instance): string {
     value instanceof Uint8Array
       ? Buffer.from(value.subarray(0, VALUE_LENGTH)).toString('hex').toUpperCase()
       : textOf(node);
-  return text && text.length > VALUE_LENGTH ? `${text.slice(0, VALUE_LENGTH)}…` : (text ?? '');
+  return shortened(text ?? '', VALUE_LENGTH);
 }
 
 function describe(element: ElementTerm): MappedDeclaration {

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import type { Problem } from '../../shared/checking/problems';
 import type { Range } from '../../shared/markup/text';
-import { fromXmlSafe, toXmlSafe } from '../dfdl/infoset/xml-characters';
+import { fromXmlSafe } from '../dfdl/infoset/xml-characters';
 
 /** An element of an XML infoset, from its start tag to its end tag. */
 export interface MarkupElement extends Range {
@@ -98,10 +98,4 @@ export function elementAtPath(root: MarkupElement, path: string): MarkupElement 
 export function underlineOf({ from, contentFrom, contentTo, children }: MarkupElement): Range {
   const hasValue = children.length === 0 && contentFrom < contentTo;
   return hasValue ? { from: contentFrom, to: contentTo } : { from, to: contentFrom };
-}
-
-/** Text as an element's content. */
-export function escapeContent(text: string): string {
-  const references: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '\r': '&#xD;' };
-  return toXmlSafe(text).replace(/[<>&\r]/g, (character) => references[character]);
 }

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SentMarkup } from '../../shared/data/data-file';
 import { applyChanges } from '../../shared/documents/text-changes';
+import { sha256 } from '../documents/digests';
 import { blobFolderOf } from './blobs';
 
 /** Sending more characters than this after each edit would hold up the window. */
@@ -14,7 +14,7 @@ const LONG_MARKUP = 2 ** 20;
  */
 export function storeMarkup(blobStore: string, xml: string): string | undefined {
   if (xml.length <= LONG_MARKUP) return undefined;
-  const name = createHash('sha256').update(xml).digest('hex');
+  const name = sha256(xml);
   try {
     mkdirSync(blobFolderOf(blobStore), { recursive: true, mode: 0o700 });
     writeFileSync(join(blobFolderOf(blobStore), name), xml, { mode: 0o600 });
@@ -29,6 +29,6 @@ export function receivedMarkup(blobStore: string, sent: SentMarkup): string | un
   if (typeof sent === 'string') return sent;
   const file = join(blobFolderOf(blobStore), sent.storedAs);
   const stored = existsSync(file) ? readFileSync(file) : undefined;
-  if (!stored || createHash('sha256').update(stored).digest('hex') !== sent.storedAs) return undefined;
+  if (!stored || sha256(stored) !== sent.storedAs) return undefined;
   return applyChanges(stored.toString('utf8'), sent.changes);
 }

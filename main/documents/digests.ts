@@ -25,6 +25,6 @@ export function digestsOf(paths: readonly string[]): Record<string, string> {
   return Object.fromEntries([...known].map(([path, { digest }]) => [path, digest]));
 }
 
-export function sha256(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex');
+export function sha256(content: Uint8Array | string): string {
+  return createHash('sha256').update(content).digest('hex');
 }

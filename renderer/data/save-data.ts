@@ -1,6 +1,6 @@
 import { isLoss } from '../../shared/data/data-file';
 import type { SaveOptions } from '../../shared/documents/files';
-import { RequestError } from '../bridge';
+import { cancelled, type RequestError } from '../bridge';
 import { showMessage } from '../dialogs/message';
 import { counted } from '../shell/activity';
 import { showPane } from '../shell/docking';
@@ -82,8 +82,4 @@ async function refuse(document: DataDocument, reason: string, details: readonly 
   });
   if (answer === 'Keep as XML…') await exportInfoset(document, 'xml');
   return cancelled();
-}
-
-function cancelled(): RequestError {
-  return new RequestError({ kind: 'cancelled', message: 'Cancelled.' });
 }

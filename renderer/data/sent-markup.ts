@@ -1,6 +1,6 @@
 import { ChangeSet, type EditorState, StateEffect, StateField } from '@codemirror/state';
-import type { TextChange } from '../../shared/checking/problems';
 import type { SentMarkup } from '../../shared/data/data-file';
+import { changesSince } from '../editors/text/checkpoint';
 
 /** Says under which name the worker has stored the text as it is now, or that it has not. */
 export const setStoredAs = StateEffect.define<string | undefined>();
@@ -17,8 +17,5 @@ export const storedMarkup = StateField.define<{ readonly storedAs: string; reado
 
 export function markupToSend(state: EditorState): SentMarkup {
   const stored = state.field(storedMarkup);
-  if (!stored) return state.doc.toString();
-  const changes: TextChange[] = [];
-  stored.changes.iterChanges((from, to, _newFrom, _newTo, text) => changes.push({ from, to, insert: text.toString() }));
-  return { storedAs: stored.storedAs, changes };
+  return stored ? { storedAs: stored.storedAs, changes: changesSince(stored) } : state.doc.toString();
 }

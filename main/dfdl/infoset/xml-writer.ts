@@ -19,7 +19,8 @@ const REFERENCES: Readonly<Record<string, string>> = {
   '\r': '&#xD;',
 };
 
-function escapeText(text: string): string {
+/** Text as an element's content. */
+export function escapeText(text: string): string {
   return toXmlSafe(text).replace(/[<>&\r]/g, (character) => REFERENCES[character]);
 }
 

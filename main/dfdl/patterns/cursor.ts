@@ -1,3 +1,4 @@
+import { shortened } from '../run/errors';
 import { SettingError } from '../values/types';
 
 /** Keeps reading and translating well inside the stack. */
@@ -21,7 +22,7 @@ export class Cursor {
   }
 
   fail(reason: string): never {
-    const shown = this.source.length > MAX_SHOWN_LENGTH ? `${this.source.slice(0, MAX_SHOWN_LENGTH)}…` : this.source;
+    const shown = shortened(this.source, MAX_SHOWN_LENGTH);
     throw new SettingError(`The regular expression '${shown}' is not valid: ${reason}`);
   }
 

@@ -1,6 +1,6 @@
 import { compileExpression } from '../expression/compile';
 import { ExpressionError, type StaticContext } from '../expression/host';
-import { ProcessingError } from '../run/errors';
+import { ProcessingError, shortened } from '../run/errors';
 import { schemaError } from '../schema/errors';
 import type { Property } from '../schema/properties';
 import type { XmlNode } from '../schema/xml';
@@ -52,8 +52,7 @@ const MAX_SHOWN_CHARACTERS = 300;
 
 function rethrow(error: unknown, text: string, node: XmlNode, isCompiling: boolean): never {
   if (!(error instanceof ExpressionError)) throw error;
-  const oneLine = text.trim().replace(/\s+/g, ' ');
-  const shown = oneLine.length > MAX_SHOWN_CHARACTERS ? `${oneLine.slice(0, MAX_SHOWN_CHARACTERS)}…` : oneLine;
+  const shown = shortened(text.trim().replace(/\s+/g, ' '), MAX_SHOWN_CHARACTERS);
   const message = `${error.message} The expression is ${shown}`;
   const isFatal = error.kind === 'schema' && !(error.absentElement && node.name === 'discriminator');
   if (isCompiling || isFatal) schemaError('invalid-expression', message, node.location);

@@ -28,9 +28,13 @@ export function isTooLarge(error: unknown): boolean {
   );
 }
 
+export function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
 const MAX_EXCERPT_LENGTH = 40;
 
 /** Text from the data or the infoset, shortened and quoted for a message. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > MAX_EXCERPT_LENGTH ? `${text.slice(0, MAX_EXCERPT_LENGTH)}…` : text);
+  return JSON.stringify(shortened(text, MAX_EXCERPT_LENGTH));
 }

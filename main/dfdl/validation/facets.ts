@@ -1,4 +1,5 @@
 import { fromXmlSafe } from '../infoset/xml-characters';
+import { shortened } from '../run/errors';
 import { patternOf } from '../schema/pattern-facet';
 import { type Bound, facetValue } from '../schema/restriction';
 import type { SimpleType } from '../schema/simple-type';
@@ -135,5 +136,5 @@ function unionRule({ unionMembers }: SimpleType): Rule | undefined {
 }
 
 function shorten(text: string): string {
-  return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
+  return shortened(text, MAX_SHOWN_LENGTH);
 }

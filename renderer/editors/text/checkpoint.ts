@@ -24,7 +24,7 @@ export const checkpoint = StateField.define<Checkpoint>({
   },
 });
 
-export function changesSince({ changes }: Checkpoint): TextChange[] {
+export function changesSince({ changes }: Pick<Checkpoint, 'changes'>): TextChange[] {
   const list: TextChange[] = [];
   changes.iterChanges((from, to, _start, _end, inserted) => list.push({ from, to, insert: inserted.toString() }));
   return list;
