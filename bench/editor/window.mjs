@@ -13,7 +13,8 @@ import { DevTools } from './devtools.mjs';
 const POLL_MS = 10;
 
 /** Keys that type nothing, by their Windows key codes. */
-const KEY_CODES = { Backspace: 8, Escape: 27, PageDown: 34 };
+const KEY_CODES = { Backspace: 8, Enter: 13, Escape: 27, PageDown: 34, End: 35, ArrowUp: 38, ArrowDown: 40, F1: 112 };
+const CONTROL = 2;
 
 /**
  * The command that starts Tagwright, with its settings in a folder of the run.
@@ -139,6 +140,21 @@ export class Window {
     })`);
   }
 
+  /** @type {(selector: string, text: string) => Promise<void>} */
+  untilShown(selector, text) {
+    return this.until((it, wanted) => document.querySelector(it)?.textContent?.includes(wanted), selector, text);
+  }
+
+  /** @type {(selector: string) => Promise<void>} */
+  focus(selector) {
+    return this.evaluate((it) => /** @type {HTMLElement} */ (document.querySelector(it)).focus(), selector);
+  }
+
+  /** @type {(text: string) => Promise<void>} */
+  async insert(text) {
+    await this.send('Input.insertText', { text });
+  }
+
   /** @returns {Promise<void>} */
   async painted() {
     await this.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
@@ -147,11 +163,13 @@ export class Window {
   /**
    * Presses a character's key, or one that `KEY_CODES` names.
    * @param {string} key
+   * @param {{ control?: boolean }} held
    * @returns {Promise<void>}
    */
-  async press(key) {
+  async press(key, { control = false } = {}) {
     const code = KEY_CODES[/** @type {keyof typeof KEY_CODES} */ (key)];
-    const event = code ? { key, code: key, windowsVirtualKeyCode: code } : { key, text: key };
+    const named = { code: key, windowsVirtualKeyCode: code, text: key === 'Enter' ? '\r' : undefined };
+    const event = { key, modifiers: control ? CONTROL : 0, ...(code ? named : { text: key }) };
     await Promise.all(['keyDown', 'keyUp'].map((type) => this.send('Input.dispatchKeyEvent', { type, ...event })));
   }
 

@@ -20,14 +20,6 @@ const FILTERED = '11 of 100,000 strings';
 /** @type {(window: Window, selector: string) => Promise<string>} */
 const textOf = (window, selector) => window.evaluate((it) => document.querySelector(it)?.textContent ?? '', selector);
 
-/** @type {(window: Window, selector: string, text: string) => Promise<void>} */
-const untilShown = (window, selector, text) =>
-  window.until((it, wanted) => document.querySelector(it)?.textContent?.includes(wanted), selector, text);
-
-/** @type {(window: Window, selector: string) => Promise<void>} */
-const focus = (window, selector) =>
-  window.evaluate((it) => /** @type {HTMLElement} */ (document.querySelector(it)).focus(), selector);
-
 /** @type {(window: Window, keys: Iterable<string>) => Promise<void>} */
 async function type(window, keys) {
   for (const key of keys) {
@@ -46,21 +38,21 @@ const ACTIONS = {
       await window.evaluate((top) => document.querySelector('.string-grid')?.scrollTo({ top }), jump * 200_000);
       await window.painted();
     }
-    await untilShown(window, '.string-grid', 'part_90910');
-    await focus(window, '.string-grid');
+    await window.untilShown('.string-grid', 'part_90910');
+    await window.focus('.string-grid');
     await type(window, Array(10).fill('PageDown'));
   },
   async filtering(window) {
-    await focus(window, '.string-filter');
+    await window.focus('.string-filter');
     await type(window, FILTER);
-    await untilShown(window, '.string-count', FILTERED);
+    await window.untilShown('.string-count', FILTERED);
     await type(window, erasing(FILTER));
   },
   async typing(window) {
     const text = ' Then <test';
-    await focus(window, '.string-detail .cm-content');
+    await window.focus('.string-detail .cm-content');
     await type(window, text);
-    await untilShown(window, '.string-grid [aria-selected="true"]', text);
+    await window.untilShown('.string-grid [aria-selected="true"]', text);
     await type(window, erasing(text));
   },
 };
@@ -82,7 +74,7 @@ const stringsChecked = ({ output }) =>
 async function measureTable(window) {
   const seconds = () => (performance.now() - window.startedAt) / 1000;
   await window.press('§');
-  await untilShown(window, '.string-grid', '§');
+  await window.untilShown('.string-grid', '§');
   await window.painted();
   const [usable, checkedByThen] = [seconds(), stringsChecked(window)];
   report('start to first edit in 100,000 strings', usable, 's');
@@ -91,7 +83,7 @@ async function measureTable(window) {
   await reportLongestTasks(window, 'just after opening');
   await untilChecked(window);
   const errors = `${(STRINGS / BROKEN_EVERY).toLocaleString('en')} Errors`;
-  await untilShown(window, '.docking', errors);
+  await window.untilShown('.docking', errors);
   report('start to the end of checking, at the latest', seconds(), 's', { note: errors });
   await reportLongestTasks(window, 'after checking');
 
