@@ -1,3 +1,4 @@
+import type { Text } from '@codemirror/state';
 import type { Bridge, Events, Requests } from '../shared/ipc/contract';
 import { Assembly, inPieces } from '../shared/ipc/pieces';
 import type { Failure, InputOf, OutputOf, Reply } from '../shared/ipc/request';
@@ -15,6 +16,11 @@ export interface RequestOptions {
   readonly onProgress?: (report: unknown) => void;
 }
 
+/** A field that takes a string also takes an editor's text, which is then never joined in the page if it is long. */
+type Sent<Input> = Input extends string | readonly unknown[]
+  ? Input
+  : { [Field in keyof Input]: string extends Input[Field] ? Input[Field] | Text : Input[Field] };
+
 const listeners = new Map<keyof Events, (payload: never) => void>();
 const progressListeners = new Map<number, RequestOptions['onProgress']>();
 let lastTicket = 0;
@@ -22,7 +28,7 @@ let lastTicket = 0;
 /** Asks the main process. It rejects with a `RequestError`, and always does so once the signal is aborted. */
 export async function request<Name extends keyof Requests>(
   name: Name,
-  input: InputOf<Requests[Name]>,
+  input: Sent<InputOf<Requests[Name]>>,
   { signal, onProgress }: RequestOptions = {},
 ): Promise<OutputOf<Requests[Name]>> {
   const ticket = ++lastTicket;
@@ -47,7 +53,7 @@ async function exchange(
   input: unknown,
   signal?: AbortSignal,
 ): Promise<Reply | undefined> {
-  const { rest, pieces } = inPieces(input) ?? { rest: input, pieces: [] };
+  const { rest, pieces } = inPieces(input);
   for (const piece of pieces) {
     if (signal?.aborted) break;
     await bridge.give(ticket, piece);

@@ -45,7 +45,7 @@ async function runCommand(window, label) {
 /** @type {(window: Window, label: string) => Promise<void>} */
 async function click(window, label) {
   await window.evaluate((text) => {
-    const button = [...document.querySelectorAll('button')].findLast(({ textContent }) => textContent === text);
+    const button = [...document.querySelectorAll('button')].reverse().find(({ textContent }) => textContent === text);
     if (!button) throw new Error(`There is no button ${text}.`);
     button.click();
   }, label);

@@ -1,10 +1,10 @@
 import { type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent, ipcMain } from 'electron';
 import * as z from 'zod/mini';
 import { CHANNELS, type Events } from '../../shared/ipc/contract';
-import { Assembly, inPieces, isBulk, type Piece } from '../../shared/ipc/pieces';
+import { isBulk, type Piece } from '../../shared/ipc/pieces';
 import type { Reply } from '../../shared/ipc/request';
 import type { Route } from './routes';
-import type { RunOptions } from './worker-lane';
+import type { ReplyInPieces, RunOptions, WorkerCall } from './worker-lane';
 
 export function sendEvent<Name extends keyof Events>(window: BrowserWindow, name: Name, payload: Events[Name]): void {
   if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, name, payload);
@@ -23,8 +23,8 @@ const piece: z.ZodMiniType<Piece> = z.object({
 /** A request from its first piece to the last piece of its reply. */
 interface Exchange {
   readonly controller: AbortController;
-  input?: Assembly;
-  reply?: Iterator<Piece, undefined>;
+  /** The pieces of the input and then of the reply. They are only passed on, as joining them would hold up this thread. */
+  pieces: Piece[];
 }
 
 /** Answers the window's own page, and only requests that the contract declares, with input of the declared shape. */
@@ -33,7 +33,7 @@ export function serveRequests(window: BrowserWindow, routes: readonly Route[]): 
   const isFromPage = (event: IpcMainEvent | IpcMainInvokeEvent): boolean =>
     !window.isDestroyed() && event.senderFrame === window.webContents.mainFrame;
   const exchangeOf = (ticket: number): Exchange => {
-    const exchange = inFlight.get(ticket) ?? { controller: new AbortController() };
+    const exchange = inFlight.get(ticket) ?? { controller: new AbortController(), pieces: [] };
     inFlight.set(ticket, exchange);
     return exchange;
   };
@@ -42,12 +42,12 @@ export function serveRequests(window: BrowserWindow, routes: readonly Route[]): 
     inFlight.delete(ticket);
   };
 
-  const run = async (name: string, input: unknown, options: RunOptions): Promise<Reply> => {
+  const run = async ({ name, input, pieces }: WorkerCall, options: RunOptions): Promise<ReplyInPieces> => {
     const route = routes.find(({ requests }) => Object.hasOwn(requests, name));
     if (!route) return refuse(`There is no request named ${name}.`);
     const parsed = route.requests[name].input.safeParse(input);
     if (!parsed.success) return refuse(`Bad input for ${[name, ...parsed.error.issues[0].path].join(' > ')}.`);
-    return route.run({ name, input: parsed.data }, options);
+    return route.run({ name, input: parsed.data, pieces }, options);
   };
 
   ipcMain.handle(CHANNELS.request, async (event, ticket: unknown, name: unknown, input: unknown) => {
@@ -57,24 +57,21 @@ export function serveRequests(window: BrowserWindow, routes: readonly Route[]): 
     const onProgress = (report: unknown): void => {
       if (!signal.aborted) sendEvent(window, 'progress', { ticket, report });
     };
-    const reply = await run(name, exchange.input ? exchange.input.complete(input) : input, { signal, onProgress });
+    const { pieces = [], ...reply } = await run({ name, input, pieces: exchange.pieces }, { signal, onProgress });
     if (signal.aborted) return refuse('Cancelled.');
-    const large = inPieces(reply);
-    exchange.reply = large?.pieces;
-    if (!large) inFlight.delete(ticket);
-    return large ? { ...large.rest, hasPieces: true } : reply;
+    exchange.pieces = pieces;
+    if (pieces.length === 0) inFlight.delete(ticket);
+    return { ...reply, hasPieces: pieces.length > 0 };
   });
 
   ipcMain.handle(CHANNELS.give, (event, ticket: unknown, given: unknown) => {
     if (!isFromPage(event) || typeof ticket !== 'number') return;
-    const exchange = exchangeOf(ticket);
-    exchange.input ??= new Assembly();
-    exchange.input.add(piece.parse(given));
+    exchangeOf(ticket).pieces.push(piece.parse(given));
   });
 
   ipcMain.handle(CHANNELS.take, (event, ticket: number) => {
     if (!isFromPage(event)) return undefined;
-    const next = inFlight.get(ticket)?.reply?.next().value;
+    const next = inFlight.get(ticket)?.pieces.shift();
     if (!next) inFlight.delete(ticket);
     return next;
   });

@@ -4,17 +4,17 @@ import { checkRequests, taskRequests } from '../../shared/ipc/checks';
 import { dataFileRequests, dataRequests } from '../../shared/ipc/data';
 import { debugRequests, suiteRequests, testRunRequests } from '../../shared/ipc/debugging';
 import { fileRequests } from '../../shared/ipc/files';
-import type { Reply, RequestGroup } from '../../shared/ipc/request';
+import type { RequestGroup } from '../../shared/ipc/request';
 import { windowRequests } from '../../shared/ipc/window';
 import { removeAllBlobs } from '../data/blobs';
 import { answer, type Handlers } from './handler';
 import type { LaneName } from './worker';
-import { type LaneOptions, type RunOptions, type WorkerCall, WorkerLane } from './worker-lane';
+import { type LaneOptions, type ReplyInPieces, type RunOptions, type WorkerCall, WorkerLane } from './worker-lane';
 
 /** A group of requests, and who answers them. */
 export interface Route {
   readonly requests: RequestGroup;
-  run(call: WorkerCall, options: RunOptions): Promise<Reply>;
+  run(call: WorkerCall, options: RunOptions): Promise<ReplyInPieces>;
 }
 
 /** Far more than the largest file takes on a slow network drive. */
@@ -40,6 +40,7 @@ export function createRoutes(windowHandlers: Handlers<typeof windowRequests>): R
   ];
 }
 
+/** For requests with little input, which has no pieces. */
 function onMainThread<Group extends RequestGroup>(requests: Group, handlers: Handlers<Group>): Route {
   return {
     requests,

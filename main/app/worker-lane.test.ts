@@ -4,7 +4,8 @@ import { WorkerLane } from './worker-lane';
 
 const SCRIPT = `
   const { parentPort, threadId } = require('node:worker_threads');
-  parentPort.on('message', ({ name }) => {
+  parentPort.on('message', ({ name, piece }) => {
+    if (piece) return parentPort.postMessage({ piece });
     parentPort.postMessage({ progress: name });
     if (name === 'die') process.exit(1);
     if (name === 'throw') throw new Error('boom');
@@ -21,6 +22,13 @@ test.each(['die', 'throw'])('a worker that is told to %s is replaced, and the qu
   expect(failed).toMatchObject({ ok: false, failure: { kind: 'worker-stopped' } });
   expect(after.ok).toBe(true);
   expect(after.value).not.toBe(before.value);
+});
+
+test('pieces reach the worker in order and ahead of their call, and come back with its reply alone', async () => {
+  const lane = laneWith();
+  const pieces = () => ['a', new Uint8Array([1]), 'c'].map((data) => ({ data }));
+  const replies = await Promise.all([lane.run({ ...call('id'), pieces: pieces() }), lane.run(call('id'))]);
+  expect(replies.map((reply) => reply.pieces)).toEqual([pieces(), []]);
 });
 
 test('a stuck worker is stopped at the time limit', async () => {

@@ -1,13 +1,20 @@
 import type { Worker } from 'node:worker_threads';
-import { buffersOf } from '../../shared/ipc/pieces';
+import { buffersOf, type Piece } from '../../shared/ipc/pieces';
 import type { Failure, Reply } from '../../shared/ipc/request';
 
 export interface WorkerCall {
   readonly name: string;
   readonly input: unknown;
+  /** What a large input lacks. The lane takes them out of the list as it hands them over. */
+  readonly pieces?: Piece[];
 }
 
-export type WorkerMessage = { readonly reply: Reply } | { readonly progress: unknown };
+export type ReplyInPieces = Reply & { readonly pieces?: Piece[] };
+
+/** Pieces go ahead of their call or reply. */
+export type LaneMessage = WorkerCall | { readonly piece: Piece };
+
+export type WorkerMessage = { readonly reply: Reply } | { readonly piece: Piece } | { readonly progress: unknown };
 
 export interface LaneOptions {
   /** A request that takes longer is taken to be stuck, and its worker is replaced. */
@@ -23,7 +30,8 @@ export interface RunOptions {
 
 interface Job extends RunOptions {
   readonly call: WorkerCall;
-  readonly settle: (reply: Reply) => void;
+  readonly replyPieces: Piece[];
+  readonly settle: (reply: ReplyInPieces) => void;
   readonly timers: NodeJS.Timeout[];
 }
 
@@ -52,7 +60,8 @@ export class WorkerLane {
     worker.on(
       'message',
       whileCurrent((message: WorkerMessage) => {
-        if ('reply' in message) this.finish(message.reply);
+        if ('reply' in message) this.finish({ ...message.reply, pieces: this.running?.replyPieces });
+        else if ('piece' in message) this.running?.replyPieces.push(message.piece);
         else this.running?.onProgress?.(message.progress);
       }),
     );
@@ -68,10 +77,9 @@ export class WorkerLane {
     return worker;
   }
 
-  /** The arrays of a large input are handed to the worker, and are empty here afterwards. */
-  run(call: WorkerCall, options: RunOptions = {}): Promise<Reply> {
+  run(call: WorkerCall, options: RunOptions = {}): Promise<ReplyInPieces> {
     return new Promise((settle) => {
-      const job: Job = { ...options, call, settle, timers: [] };
+      const job: Job = { ...options, call, replyPieces: [], settle, timers: [] };
       options.signal?.addEventListener('abort', () => this.cancel(job), { once: true });
       this.waiting.push(job);
       this.next();
@@ -88,7 +96,15 @@ export class WorkerLane {
       const failure = stopped(`gave no answer in ${timeLimitMs / 1000} seconds`);
       job.timers.push(setTimeout(() => this.replace(failure), timeLimitMs));
     }
-    this.start().postMessage(job.call, buffersOf(job.call));
+    this.handOver(job);
+  }
+
+  private handOver(job: Job): void {
+    if (job !== this.running) return;
+    const piece = job.call.pieces?.shift();
+    const message: LaneMessage = piece ? { piece } : job.call;
+    this.start().postMessage(message, piece && buffersOf(piece));
+    if (piece) setImmediate(() => this.handOver(job));
   }
 
   private cancel(job: Job): void {
@@ -107,7 +123,7 @@ export class WorkerLane {
     this.finish({ ok: false, failure });
   }
 
-  private finish(reply: Reply): void {
+  private finish(reply: ReplyInPieces): void {
     const job = this.running;
     this.running = undefined;
     job?.timers.forEach(clearTimeout);

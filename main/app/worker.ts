@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { buffersOf } from '../../shared/ipc/pieces';
+import { Assembly, buffersOf, inPieces } from '../../shared/ipc/pieces';
 import { type AnyHandlers, answer } from './handler';
-import type { WorkerCall, WorkerMessage } from './worker-lane';
+import type { LaneMessage, WorkerMessage } from './worker-lane';
 
 /** A worker sets up only the jobs of its own lane, so the first file opens without waiting for the checks' code. */
 const JOBS = {
@@ -20,14 +20,19 @@ const JOBS = {
 export type LaneName = keyof typeof JOBS;
 
 function post(message: WorkerMessage): void {
-  // A large reply is copied here and handed over, or the main thread would do the copying. A job may keep the original.
-  const sent = buffersOf(message).length > 0 ? structuredClone(message) : message;
-  parentPort?.postMessage(sent, buffersOf(sent));
+  parentPort?.postMessage(message, 'piece' in message ? buffersOf(message.piece) : []);
 }
 
 function serveLane(jobs: Promise<AnyHandlers>): void {
-  parentPort?.on('message', async ({ name, input }: WorkerCall) => {
-    post({ reply: await answer(await jobs, name, input, { report: (progress) => post({ progress }) }) });
+  let assembly = new Assembly();
+  parentPort?.on('message', async (message: LaneMessage) => {
+    if ('piece' in message) return assembly.add(message.piece);
+    const input = assembly.complete(message.input);
+    assembly = new Assembly();
+    const reply = await answer(await jobs, message.name, input, { report: (progress) => post({ progress }) });
+    const { rest, pieces } = inPieces(reply);
+    for (const piece of pieces) post({ piece });
+    post({ reply: rest });
   });
 }
 

@@ -19,7 +19,7 @@ export async function exportInfoset(document: DataDocument, format: 'xml' | 'jso
   if (bytes) {
     const wanted = { context: source.context(), bytes, format, path };
     await withProgress(source.name.value, (how) => request('data.export', wanted, how));
-  } else await request('data.keep', { blobStore: source.blobStore, xml: markup.editor.text.value.toString(), path });
+  } else await request('data.keep', { blobStore: source.blobStore, xml: markup.editor.text.value, path });
   announce(`Exported ${baseName(path)}`);
 }
 

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { DataContext, DataReading, MarkupCheck, Rewrite, SentMarkup } from '../data/data-file';
 import type { SchemaSettings } from '../data/schema-settings';
 import type { FileSnapshot } from '../documents/files';
-import { project, snapshot } from './files';
+import { project, snapshot, textChange } from './files';
 import { filePath, takes } from './request';
 import { schemaSettings } from './schema-settings';
 
@@ -20,7 +20,7 @@ const markup: z.ZodMiniType<SentMarkup> = z.union([
   z.string(),
   z.object({
     storedAs: z.string().check(z.regex(/^[0-9a-f]+$/)),
-    changes: z.array(z.object({ from: z.int(), to: z.int(), insert: z.string() })),
+    changes: z.array(textChange),
   }),
 ]);
 

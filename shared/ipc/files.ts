@@ -53,7 +53,7 @@ const stringEdit: z.ZodMiniType<StringEdit> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('delete'), key: z.string() }),
 ]);
 
-const textChange = z.object({ from: z.uint32(), to: z.uint32(), insert: z.string() });
+export const textChange = z.object({ from: z.uint32(), to: z.uint32(), insert: z.string() });
 
 /** Loose, like a project. */
 export const recoveryRecord: z.ZodMiniType<RecoveryRecord> = z.looseObject({

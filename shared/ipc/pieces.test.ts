@@ -1,5 +1,6 @@
+import { Text } from '@codemirror/state';
 import { expect, test } from 'vitest';
-import { Assembly, buffersOf, inPieces } from './pieces';
+import { Assembly, inPieces } from './pieces';
 
 const MB = 2 ** 20;
 
@@ -10,7 +11,10 @@ test('a large message is the same after going in pieces, none of which carries m
   const xml = `a${'🌊'.repeat(MB)}`;
   const message = { bytes, reading: { xml, name: 'short', map: { bits } } };
   const { rest, pieces } = inPieces(message);
-  expect(rest).toEqual({ bytes: null, reading: { xml: null, name: 'short', map: { bits: null } } });
+  expect(rest).toEqual({
+    bytes: new Uint8Array(),
+    reading: { xml: '', name: 'short', map: { bits: new Float64Array() } },
+  });
 
   const assembly = new Assembly();
   for (const each of pieces) {
@@ -25,12 +29,25 @@ test('a large message is the same after going in pieces, none of which carries m
   expect(message.bytes).toBe(bytes);
 });
 
-test('a small message goes whole, and keeps its memory', () => {
-  const message = { bytes: new Uint8Array(2 * MB) };
-  expect([inPieces(message), inPieces(undefined), buffersOf(message)]).toEqual([undefined, undefined, []]);
+test.each([{ bytes: new Uint8Array(2 * MB) }, 'a path', undefined])('small message %# goes whole', (message) => {
+  const { rest, pieces } = inPieces(message);
+  expect(rest === message).toBe(true);
+  expect([...pieces]).toEqual([]);
 });
 
-test('memory that a message holds twice is handed over once', () => {
-  const bytes = new Uint8Array(9 * MB);
-  expect(buffersOf({ snapshot: { bytes }, bytes }).length).toBe(1);
+test.each([
+  [3, 0],
+  [9 * MB, 10],
+])("an editor's text with a line of %i characters arrives as a string, in %i pieces", (length, count) => {
+  const lines = ['first', 'x'.repeat(length)];
+  const { rest, pieces } = inPieces({ text: Text.of(lines) });
+  const assembly = new Assembly();
+  expect([...pieces].map((each) => assembly.add(each)).length).toBe(count);
+  expect(assembly.complete(structuredClone(rest)).text === lines.join('\n')).toBe(true);
+});
+
+test.each([{ path: '/a' }, { path: 7 }, { path: new Uint8Array() }, {}])('a piece cannot change %j', (rest) => {
+  const assembly = new Assembly();
+  assembly.add({ path: ['path'], length: 2, offset: 0, data: '/b' });
+  expect(assembly.complete(rest)).toBe(rest);
 });

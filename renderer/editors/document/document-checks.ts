@@ -59,7 +59,7 @@ export class DocumentChecks {
     signal: AbortSignal,
   ): Promise<void> {
     const started = performance.now();
-    const outcome = await request('check.document', { text: text.toString(), ...how }, { signal }).then(
+    const outcome = await request('check.document', { text, ...how }, { signal }).then(
       (result) => ({ result, listed: result.problems.map((problem) => this.listed(file, text, problem)) }),
       (error) => ({ result: undefined, listed: [problemOfFailure(file, error)] }),
     );

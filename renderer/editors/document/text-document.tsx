@@ -102,7 +102,7 @@ class TextEditorDocument implements OpenDocument {
 
   async save(options: SaveOptions): Promise<void> {
     const { doc } = this.editor.view.state;
-    const saved = await request('text.save', { snapshot: this.file.value.snapshot, text: doc.toString(), ...options });
+    const saved = await request('text.save', { snapshot: this.file.value.snapshot, text: doc, ...options });
     batch(() => {
       this.file.value = saved;
       this.savedText.value = doc;
