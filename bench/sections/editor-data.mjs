@@ -57,7 +57,7 @@ async function fillSearch(window, name, text) {
     (selector, value) => {
       const field = /** @type {HTMLInputElement} */ (document.querySelector(selector));
       field.value = value;
-      field.dispatchEvent(new Event('change'));
+      field.dispatchEvent(new Event('input'));
     },
     `.cm-search [name=${name}]`,
     text,

@@ -10,6 +10,7 @@ import { hoverAt } from '../../shared/completion/hover';
 import { typeCharacter } from '../../shared/completion/typing';
 import { MarkupDocument } from '../../shared/markup/document';
 import { tagPairAt } from '../../shared/markup/partner';
+import { finish } from '../../shared/markup/testing/work';
 import { NAMESPACES } from '../../shared/vocabulary/dfdl/testing/documents';
 import { schema, XSI } from '../../shared/vocabulary/xsd/testing/schemas';
 import { runs, TIME_LIMIT } from '../dfdl/testing/generated';
@@ -99,7 +100,7 @@ test.each(Object.keys(FILES).filter((name) => name.startsWith('a.')))(
       const fixes = problems.flatMap(({ fixes = [] }) => fixes.flatMap(({ changes }) => changes));
       const highlights = vocabulary.highlightEmbedded?.(document, { from: 0, to: text.length }) ?? [];
       expect(outside(text, [...problems, ...fixes, ...highlights])).toEqual([]);
-      const { changes = [] } = formatXml(text, '  ', vocabulary);
+      const { changes = [] } = finish(formatXml(text, '  ', vocabulary));
       expect(changes.filter(({ from, to, insert }) => (text.slice(from, to) + insert).trim() !== '')).toEqual([]);
     });
     fc.assert(property, runs(100));

@@ -2,7 +2,9 @@ import type { EditorView } from '@codemirror/view';
 import { request } from '../bridge';
 import { chooseFiles, FILTERS } from '../dialogs/files';
 import { quickPick } from '../dialogs/quick-pick';
-import { formatDocument, jumpToPartner, wrapInTag } from '../editors/markup/commands';
+import { findPartner, wrapInTag } from '../editors/markup/commands';
+import { formatDocument } from '../editors/text/format-document';
+import { runLongCommand } from '../editors/text/long-command';
 import { announce } from '../shell/activity';
 import type { Command } from '../shell/commands';
 import { goToDefinition } from '../workspace/definitions';
@@ -35,7 +37,7 @@ export const markupCommands: readonly Command[] = [
     keys: ['Alt+Shift+F'],
     contexts: ['editor'],
     enabled: isXmlDocument,
-    run: inEditor(format),
+    run: inEditor(formatDocument),
   },
   {
     id: 'markup.jumpToPartner',
@@ -44,7 +46,7 @@ export const markupCommands: readonly Command[] = [
     keys: ['Mod+J'],
     contexts: ['editor'],
     enabled: isMarkup,
-    run: inEditor((editor) => jumpToPartner(editor) || announce('There is no partner tag here')),
+    run: inEditor(jumpToPartner),
   },
   {
     id: 'markup.goToDefinition',
@@ -78,14 +80,11 @@ function inEditor(action: (editor: EditorView) => unknown): () => void {
   };
 }
 
-function format(editor: EditorView): void {
-  const result = formatDocument(editor);
-  if ('changes' in result) {
-    announce(result.changes.length > 0 ? 'Formatted' : 'It is formatted already');
-  } else {
-    editor.dispatch({ selection: { anchor: result.offset }, scrollIntoView: true });
-    announce(`Not formatted. ${result.refusal}`);
-  }
+function jumpToPartner(editor: EditorView): Promise<void> {
+  return runLongCommand(editor, 'Looking for the partner tag', findPartner, (anchor) => {
+    if (anchor === undefined) announce('There is no partner tag here');
+    else editor.dispatch({ selection: { anchor }, scrollIntoView: true, userEvent: 'select' });
+  });
 }
 
 /** Asks for the file of a schema that is missing or, if none is, for a schema for the document. */

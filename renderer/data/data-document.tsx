@@ -1,6 +1,6 @@
 import './data.css';
 import { redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
-import { findNext, findPrevious, openSearchPanel } from '@codemirror/search';
+
 import type { Text } from '@codemirror/state';
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -10,6 +10,7 @@ import type { SchemaSettings } from '../../shared/data/schema-settings';
 import type { FileSnapshot, OpenedFile, SaveOptions } from '../../shared/documents/files';
 import type { OpenRequest } from '../../shared/ipc/window';
 import { request } from '../bridge';
+import { find } from '../editors/search/commands';
 import { SurfaceHost } from '../editors/text/surface-host';
 import { showPane } from '../shell/docking';
 import type { DocumentKind, OpenDocument, Place } from '../workspace/document';
@@ -130,8 +131,7 @@ export class DataDocument implements OpenDocument {
   }
 
   find(action: 'find' | 'replace' | 'next' | 'previous'): void {
-    const run = { find: openSearchPanel, replace: openSearchPanel, next: findNext, previous: findPrevious }[action];
-    run(this.markup.editor.view);
+    find(this.markup.editor.view, action);
   }
 
   reveal({ line = 0 }: Place): void {

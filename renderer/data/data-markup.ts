@@ -7,12 +7,12 @@ import type { FileSnapshot } from '../../shared/documents/files';
 import { failureOf, request } from '../bridge';
 import { documentExtensions } from '../editors/document/text-document';
 import { TextSurface } from '../editors/text/surface';
+import { withProgress } from '../shell/progress';
 import { wordWrap } from '../shell/settings';
 import type { Language } from '../workspace/language';
 import { computedMarks } from './computed-marks';
 import type { DataSource, Reading } from './data-source';
 import { markupPlaces, type Places, placesOf, setPlaces } from './markup-places';
-import { withProgress } from './progress';
 import { markupToSend, setStoredAs, storedMarkup } from './sent-markup';
 
 /** The pause in typing after which the markup is unparsed. Long markup waits longer, as sending it costs more. */

@@ -5,13 +5,14 @@ import type { SchemaSettings } from '../../shared/data/schema-settings';
 import type { FileSnapshot } from '../../shared/documents/files';
 import type { OpenRequest } from '../../shared/ipc/window';
 import { failureOf, request } from '../bridge';
+import { inSlices } from '../editors/markup/slices';
+import { textOf } from '../editors/text/long-text';
+import { withProgress } from '../shell/progress';
 import type { Language } from '../workspace/language';
 import { baseName, folderOf } from '../workspace/paths';
 import { project } from '../workspace/project';
 import { trustedPlugins } from '../workspace/trust';
 import { unsavedTexts } from '../workspace/unsaved';
-import { markupText } from './markup-text';
-import { withProgress } from './progress';
 
 const UNCHANGED: Rewrite = { verdict: 'identical', problems: [], recomputed: [], changes: [], hasMoreChanges: false };
 
@@ -125,7 +126,7 @@ export class DataSource {
       (how) => request('data.read', { context, bytes }, how),
       overtaken,
     );
-    const text = await markupText(xml, this.reading.value?.text, overtaken);
+    const text = await inSlices(textOf(xml, this.reading.value?.text), { signal: overtaken });
     // The editor has only line feeds, so its offsets do not hold in stored markup with other line ends.
     const reading = { ...found, text, storedAs: text.length === xml.length ? found.storedAs : undefined };
     const known = this.reading.value?.schemaFiles ?? [context.schema.file];

@@ -1,10 +1,10 @@
 import { request } from '../bridge';
 import { chooseFiles, chooseSavePath } from '../dialogs/files';
 import { announce } from '../shell/activity';
+import { withProgress } from '../shell/progress';
 import { documentAt, pathOf } from '../workspace/documents';
 import { baseName } from '../workspace/paths';
 import type { DataDocument } from './data-document';
-import { withProgress } from './progress';
 
 /** As XML, the markup is written as it stands, valid or not. JSON is made from the data, so it needs markup that gives some. */
 export async function exportInfoset(document: DataDocument, format: 'xml' | 'json'): Promise<void> {
@@ -28,10 +28,9 @@ export async function importInfoset({ source, markup }: DataDocument): Promise<v
   const [path] = await chooseFiles('Import Infoset', [{ name: 'XML and JSON infosets', extensions: ['xml', 'json'] }]);
   if (!path) return;
   const context = source.context();
-  const insert = await withProgress(baseName(path), (how) => request('data.import', { context, path }, how));
-  const { view } = markup.editor;
-  const changes = { from: 0, to: view.state.doc.length, insert };
-  view.dispatch({ changes, selection: { anchor: 0 }, scrollIntoView: true });
-  view.focus();
+  const text = await withProgress(baseName(path), (how) => request('data.import', { context, path }, how));
+  await markup.editor.replaceText(text);
+  markup.editor.select({ from: 0, to: 0 });
+  markup.editor.view.focus();
   announce(`Imported ${baseName(path)}`);
 }

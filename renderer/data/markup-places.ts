@@ -26,7 +26,9 @@ export const markupPlaces = StateField.define<Places>({
     const places = given ?? old;
     if (!transaction.docChanged) return places;
     const changes = transaction.changes.desc;
-    const typedInto = [...(places.typedInto ?? []), ...(given ? [] : computedFieldsChangedBy(transaction))];
+    // Text that is imported, merged or recovered has not been aimed at any one value.
+    const isTyped = !given && !transaction.isUserEvent('load');
+    const typedInto = [...(places.typedInto ?? []), ...(isTyped ? computedFieldsChangedBy(transaction) : [])];
     return {
       ...places,
       since: places.since?.composeDesc(changes) ?? changes,

@@ -1,8 +1,8 @@
 import type { FileSnapshot, SaveOptions } from '../../shared/documents/files';
 import { request } from '../bridge';
+import { withProgress } from '../shell/progress';
 import { baseName } from '../workspace/paths';
 import { noteVersion } from '../workspace/versions';
-import { withProgress } from './progress';
 
 export async function readSnapshot(path: string): Promise<FileSnapshot> {
   const { snapshot, version } = await withProgress(baseName(path), (how) => request('data.open', path, how));

@@ -5,31 +5,32 @@ import { EditorState, type EditorStateConfig } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { TextChange } from '../../shared/checking/problems';
+import type { ComparedTexts } from '../../shared/documents/comparison';
 import { isDark } from '../shell/settings';
 import { differences } from '../workspace/text-differences';
 import { DialogForm, showDialog } from './dialog';
 
-export interface Comparison {
+export interface Comparison extends ComparedTexts {
   readonly name: string;
-  readonly onDisk: string;
-  readonly inEditor: string;
-  /** The changed lines, where a worker has found them. */
-  readonly lines?: readonly TextChange[];
-  /** The texts are lists of the strings that differ. */
-  readonly isExcerpt?: boolean;
   readonly canMerge?: boolean;
 }
+
+const EXCERPT_NOTES = {
+  strings: 'Only the strings that differ are shown. ',
+  passages: 'Only the passages that differ are shown. ',
+  'first-passages': 'There are more differences than are shown. ',
+};
 
 type Resolution = 'Merge' | 'Reload' | 'Overwrite';
 
 /** Shows a file beside the editor's version of it, and asks which is to stay. */
 export function showComparison(comparison: Comparison): Promise<Resolution | undefined> {
-  const { name, isExcerpt, canMerge } = comparison;
+  const { name, excerpt, canMerge } = comparison;
   const answers: Resolution[] = canMerge ? ['Merge', 'Reload', 'Overwrite'] : ['Reload', 'Overwrite'];
-  const merging = isExcerpt
-    ? 'Merge makes your edits in the disk’s version, where they win. '
-    : 'Merge keeps both changes. ';
+  const merging =
+    excerpt === 'strings'
+      ? 'Merge makes your edits in the disk’s version, where they win. '
+      : 'Merge keeps both changes. ';
   return showDialog<Resolution>((close) => (
     <DialogForm
       title={`Compare ${name} With the Disk`}
@@ -48,19 +49,19 @@ export function showComparison(comparison: Comparison): Promise<Resolution | und
       <p class="detail">
         {canMerge && merging}Reload drops your edits. Overwrite drops the change on disk.
         <br />
-        {isExcerpt && 'Only the strings that differ are shown. '}F8 and Shift+F8 go through the differences.
+        {excerpt && EXCERPT_NOTES[excerpt]}F8 and Shift+F8 go through the differences.
       </p>
     </DialogForm>
   ));
 }
 
-function SideBySide({ onDisk, inEditor, lines, isExcerpt }: Comparison): JSX.Element {
+function SideBySide({ onDisk, inEditor, lines, excerpt }: Comparison): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const side = (doc: string, label: string, attributes = {}): EditorStateConfig => ({
       doc,
       extensions: [
-        isExcerpt ? [] : lineNumbers(),
+        excerpt ? [] : lineNumbers(),
         EditorState.readOnly.of(true),
         EditorView.lineWrapping,
         EditorView.perLineTextDirection.of(true),
@@ -73,11 +74,11 @@ function SideBySide({ onDisk, inEditor, lines, isExcerpt }: Comparison): JSX.Ele
       a: side(onDisk, 'On disk'),
       b: side(inEditor, 'In the editor', { 'data-first-focus': '' }),
       parent: host.current ?? undefined,
-      collapseUnchanged: {},
+      collapseUnchanged: excerpt?.endsWith('passages') ? undefined : {},
       diffConfig: { override: (before, after) => differences(before, after, lines) },
     });
     return () => view.destroy();
-  }, [onDisk, inEditor, lines, isExcerpt]);
+  }, [onDisk, inEditor, lines, excerpt]);
   return <div ref={host} class="comparison-texts" />;
 }
 

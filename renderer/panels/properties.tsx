@@ -22,14 +22,11 @@ const SELDOM_USED_IN_HTML = /^(on|aria-)/;
 
 function Properties(): JSX.Element {
   const surface = activeSurface.value;
-  const element = surface && elementAtCaret(surface);
-  if (!element) return <p class="empty-note">Put the caret in a tag to edit its attributes.</p>;
+  const caret = surface?.caret.value;
+  if (surface && !caret) return <p class="empty-note">Reading the text up to the caret…</p>;
+  const element = caret?.element?.name ? caret.element : caret?.parent;
+  if (!surface || !element) return <p class="empty-note">Put the caret in a tag to edit its attributes.</p>;
   return <AttributeGrid surface={surface} element={element} />;
-}
-
-function elementAtCaret({ caret }: TextSurface): ScannedElement | undefined {
-  const { element, parent } = caret.value;
-  return element?.name ? element : parent;
 }
 
 /** The attributes that are set, and then the others that the vocabulary offers. */

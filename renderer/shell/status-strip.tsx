@@ -49,7 +49,8 @@ function CaretStatus(): JSX.Element | null {
   if (!surface) return null;
   const { doc, selection } = surface.state.value;
   const line = doc.lineAt(selection.main.head);
-  const names = tagPath(surface.caret.value).map(({ name }) => name);
+  const caret = surface.caret.value;
+  const names = caret ? tagPath(caret).map(({ name }) => name) : ['…'];
   const path = names.length > PATH_LENGTH ? ['…', ...names.slice(-PATH_LENGTH)] : names;
   return (
     <>

@@ -1,7 +1,8 @@
 import type { Text } from '@codemirror/state';
+import type { ComparedTexts } from '../../shared/documents/comparison';
 import type { Project } from '../../shared/documents/project';
 import { request } from '../bridge';
-import { type Comparison, showComparison } from '../dialogs/comparison';
+import { showComparison } from '../dialogs/comparison';
 import { showFailure } from '../dialogs/message';
 import { announce, runTask } from '../shell/activity';
 import { replaceDocument } from './disk-changes';
@@ -62,7 +63,7 @@ async function isStillAt(path: string, version: string | undefined): Promise<boo
   return now === undefined || now === version;
 }
 
-interface Sides extends Omit<Comparison, 'name' | 'canMerge'> {
+interface Sides extends ComparedTexts {
   /** Makes the edits of one document in the other. It is absent if they cannot be made there. */
   readonly merge?: () => void;
 }
@@ -73,19 +74,16 @@ async function sidesOf(edited: OpenDocument, onDisk: OpenDocument, signal: Abort
   const isDirty = edited.dirty.peek();
   if (strings && onDisk.strings) {
     const merge = isDirty ? () => onDisk.strings?.apply(strings.edits()) : undefined;
-    return { ...differingStrings(onDisk.strings, strings), isExcerpt: true, merge };
+    return { ...differingStrings(onDisk.strings, strings), excerpt: 'strings', merge };
   }
   const compared = textOf(edited);
-  const texts = { onDisk: textOf(onDisk)?.toString() ?? '', inEditor: compared?.toString() ?? '' };
-  const original = isDirty && !hasEarlierVersion(edited) ? savedText?.peek().toString() : undefined;
-  const { lines, merged } = await request('text.compare', { ...texts, original }, { signal });
+  const original = isDirty && !hasEarlierVersion(edited) ? savedText?.peek() : undefined;
+  const texts = { onDisk: textOf(onDisk) ?? '', inEditor: compared ?? '', original };
+  const { sides, merged } = await request('text.compare', texts, { signal });
+  const merge = merged === undefined ? undefined : await onDisk.surface.peek()?.prepareReplacement(merged);
+  signal.throwIfAborted();
   // A merge must not drop what was typed meanwhile.
-  if (textOf(edited) !== compared) return sidesOf(edited, onDisk, signal);
-  return {
-    ...texts,
-    lines,
-    merge: merged === undefined ? undefined : () => onDisk.surface.peek()?.replaceText(merged),
-  };
+  return textOf(edited) === compared ? { ...sides, merge } : sidesOf(edited, onDisk, signal);
 }
 
 function textOf({ surface }: OpenDocument): Text | undefined {

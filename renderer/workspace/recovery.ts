@@ -52,9 +52,9 @@ async function restore({ record, text = '' }: FoundRecord): Promise<boolean> {
   const isOtherVersion = record.version !== (await versionOf(document));
   const surface = document.surface.peek();
   if (content.kind === 'strings') document.strings?.apply(content.edits);
-  else surface?.replaceText(text);
+  else await surface?.replaceText(text);
   if (!document.dirty.peek()) {
-    if (content.kind === 'text' && surface?.text.peek().toString() !== text) throw new Error('It cannot be edited.');
+    if (content.kind === 'text' && !surface) throw new Error('It cannot be edited.');
     return false;
   }
   if (isOtherVersion) noteEarlierVersion(document, record.version ?? '');

@@ -1,8 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { finish } from '../markup/testing/work';
 import { applyChanges } from '../markup/text';
 import { formatXml } from './format';
 
-const format = (text) => applyChanges(text, formatXml(text).changes);
+const format = (text) => applyChanges(text, finish(formatXml(text)).changes);
 
 test.each([
   [
@@ -18,7 +19,7 @@ test.each([
   [`<a><!--${'x'.repeat(2000)}--></a>`, `<a>\n  <!--${'x'.repeat(2000)}-->\n</a>`],
 ])('formats case %#, and a second time changes nothing', (text, expected) => {
   expect(format(text)).toBe(expected);
-  expect(formatXml(expected)).toEqual({ changes: [] });
+  expect(finish(formatXml(expected))).toEqual({ changes: [] });
 });
 
 test.each([
@@ -26,5 +27,13 @@ test.each([
   ['<a><b/>', 0],
   ['<a><b </a>', 3],
 ])('refuses %j', (text, offset) => {
-  expect(formatXml(text)).toEqual({ refusal: expect.any(String), offset });
+  expect(finish(formatXml(text))).toEqual({ refusal: expect.any(String), offset });
+});
+
+test('a long document is formatted by slices, and its schema is asked only about elements that would change', () => {
+  const tag = vi.fn(() => undefined);
+  const text = `<a>\n${'  <b>\n    <c>1</c>\n  </b>\n'.repeat(10_000)}  <d><e/></d>\n</a>`;
+  expect([...formatXml(text)].length).toBeGreaterThan(2);
+  expect(finish(formatXml(text, '  ', { tag })).changes.map(({ insert }) => insert)).toEqual(['\n    ', '\n  ']);
+  expect(tag.mock.calls.map(([{ name }]) => name)).toEqual(['d', 'a']);
 });

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
-import type { CheckResult, FileDiagnostic, TextChange } from '../checking/problems';
+import type { CheckResult, FileDiagnostic } from '../checking/problems';
 import type { FileRules } from '../checking/rules';
+import type { ComparedTexts } from '../documents/comparison';
 import { engineSettings, project } from './files';
 import { filePath, takes } from './request';
 
@@ -37,11 +38,8 @@ export const taskRequests = {
   'check.file': takes(z.object({ path: filePath, project: z.optional(project), plugins: z.array(filePath) })).gives<
     FileDiagnostic[]
   >(),
-  /** The lines that turn the disk's text into the editor's, and both sides' changes to the original if they merge. */
+  /** What to show of the two texts, and both sides' changes to the original if they merge. */
   'text.compare': takes(
     z.object({ onDisk: z.string(), inEditor: z.string(), original: z.optional(z.string()) }),
-  ).gives<{
-    lines: TextChange[];
-    merged?: string;
-  }>(),
+  ).gives<{ sides: ComparedTexts; merged?: string }>(),
 };

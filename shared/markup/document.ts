@@ -1,5 +1,5 @@
 import { appendCheckpoint, type Checkpoint, FIRST_CHECKPOINT, latestCheckpoint } from './checkpoints';
-import { advance, readToken, type ScanState, START_STATE, type Step, scan } from './scanner';
+import { advance, isInside, readToken, type ScanState, START_STATE, type Step, scan } from './scanner';
 import type { Syntax } from './syntax';
 import { TextReader, type TextSource, textSource } from './text';
 
@@ -28,6 +28,31 @@ export class MarkupDocument {
     const next = new MarkupDocument(text, this.syntax);
     next.lastCheckpoint = latestCheckpoint(this.lastCheckpoint, ({ reach }) => reach <= firstChange);
     return next;
+  }
+
+  /**
+   * The same text, taken to be in ordinary content at an offset. It answers only for what follows that offset.
+   * @internal
+   */
+  guessedFrom(offset: number): MarkupDocument {
+    const guess = new MarkupDocument(this.text, this.syntax);
+    guess.lastCheckpoint = { ...FIRST_CHECKPOINT, state: { ...START_STATE, offset } };
+    return guess;
+  }
+
+  /**
+   * The token that ends the innermost element of a state: its end tag, or a tag that implies one.
+   * @internal
+   */
+  stepLeaving(start: ScanState): Step | undefined {
+    const element = start.parent;
+    if (!element) return undefined;
+    const isEarlier = ({ state }: Checkpoint): boolean => state.offset <= start.offset || isInside(state, element);
+    const { state: latest } = latestCheckpoint(this.lastCheckpoint, isEarlier);
+    for (const step of this.steps(latest.offset > start.offset ? latest : start)) {
+      if ((step.after.parent?.depth ?? 0) <= element.depth && !isInside(step.after, element)) return step;
+    }
+    return undefined;
   }
 
   /** A range of the text, cut to fit. */

@@ -34,16 +34,11 @@ function pairOf(document: MarkupDocument, { token, before, after }: Step): TagPa
   }
   const element = after.parent;
   if (element?.from !== token.from) return undefined;
-  for (const step of document.steps(after)) {
-    const { parent, previous } = step.after;
-    if (step.token.kind === 'end-tag' && previous === element) {
-      const { nameFrom, name } = step.token;
-      const certain = element.parent?.name !== element.name || hasEndTagAhead(document, element, token.to, Infinity);
-      return { own, partner: { from: nameFrom, to: nameFrom + name.length }, certain };
-    }
-    if (!parent || parent.depth < element.depth || (parent.depth === element.depth && parent !== element)) break;
-  }
-  return undefined;
+  const end = document.stepLeaving(after);
+  if (end?.token.kind !== 'end-tag' || end.after.previous?.from !== element.from) return undefined;
+  const { nameFrom, name } = end.token;
+  const certain = element.parent?.name !== element.name || hasEndTagAhead(document, element, token.to, Infinity);
+  return { own, partner: { from: nameFrom, to: nameFrom + name.length }, certain };
 }
 
 function holdsNothingOpen({ syntax }: MarkupDocument, state: Step['before'], depth: number): boolean {

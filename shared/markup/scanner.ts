@@ -85,6 +85,13 @@ export function advance(state: ScanState, token: Token, syntax: Syntax): ScanSta
   return { offset: token.to, parent, previous, lastEndTag, section, inRawText };
 }
 
+/** Whether an element is open in a state. Each scan makes its own objects, so they are told apart by their places. */
+export function isInside(state: ScanState, element: ScannedElement): boolean {
+  let open = state.parent;
+  while (open && open.depth > element.depth) open = open.parent;
+  return open?.from === element.from;
+}
+
 /** `x<y and so on` opens nothing, while `<a href="x"` has only lost its bracket. */
 export function isMeantAsTag(tag: Tag): boolean {
   return tag.ending !== 'unfinished' || tag.attributes.some((attribute) => attribute.quote !== '');

@@ -1,5 +1,6 @@
 import type { FileRules } from '../../../shared/checking/rules';
-import { changedLines, mergeTexts } from '../../../shared/documents/line-changes';
+import { compareTexts } from '../../../shared/documents/comparison';
+import { mergeTexts } from '../../../shared/documents/line-changes';
 import type { checkRequests, taskRequests } from '../../../shared/ipc/checks';
 import { checkDocument, checkFile, checkString, prepareChecks } from '../../checking';
 import { activatePlugins } from '../../checking/processors';
@@ -25,7 +26,7 @@ export const checkJobs: Handlers<typeof checkRequests> = {
 export const taskJobs: Handlers<typeof taskRequests> = {
   'check.file': ({ path, ...options }) => checkFile(path, options),
   'text.compare': ({ onDisk, inEditor, original }) => ({
-    lines: changedLines(onDisk, inEditor) ?? [],
+    sides: compareTexts(onDisk, inEditor),
     merged: original === undefined ? undefined : mergeTexts(original, inEditor, onDisk),
   }),
 };

@@ -1,7 +1,6 @@
 import { history, indentWithTab, redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
 import { bracketMatching, foldGutter, foldKeymap, indentOnInput, indentUnit } from '@codemirror/language';
-import { closeSearchPanel, findNext, findPrevious, openSearchPanel, search } from '@codemirror/search';
-import { EditorState, type Extension, type Text } from '@codemirror/state';
+import type { Extension, Text } from '@codemirror/state';
 import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -13,6 +12,8 @@ import { wordWrap } from '../../shell/settings';
 import type { DocumentKind, ListedProblem, OpenDocument, Place } from '../../workspace/document';
 import { type Language, LanguageWatch, loadLanguage } from '../../workspace/language';
 import { baseName } from '../../workspace/paths';
+import { find } from '../search/commands';
+import { searching } from '../search/panel';
 import { TextSurface } from '../text/surface';
 import { SurfaceHost } from '../text/surface-host';
 import { DocumentChecks } from './document-checks';
@@ -40,21 +41,10 @@ export function documentExtensions(text: string): Extension {
     bracketMatching(),
     indentOnInput(),
     indentUnit.of(/^(\t| {2,4})(?=<)/m.exec(text.slice(0, INDENT_SAMPLE))?.[1] ?? '  '),
-    search({ top: true }),
-    EditorState.phrases.of(SEARCH_PHRASES),
-    keymap.of([indentWithTab, ...foldKeymap, { key: 'Escape', run: closeSearchPanel, scope: 'editor search-panel' }]),
+    searching,
+    keymap.of([indentWithTab, ...foldKeymap]),
   ];
 }
-
-const SEARCH_PHRASES = {
-  next: 'Next',
-  previous: 'Previous',
-  replace: 'Replace',
-  'replace all': 'Replace All',
-  'match case': 'Match case',
-  regexp: 'Regex',
-  'by word': 'Whole word',
-};
 
 function foldMarker(isOpen: boolean): HTMLElement {
   const marker = document.createElement('i');
@@ -112,9 +102,10 @@ class TextEditorDocument implements OpenDocument {
   async reload(): Promise<void> {
     const { snapshot } = this.file.value;
     const opened = await request('text.open', { ...this.request, path: snapshot.path });
+    const replace = await this.editor.prepareReplacement(opened.text);
     if (this.dirty.value || this.file.value.snapshot !== snapshot) return;
     batch(() => {
-      this.editor.replaceText(opened.text);
+      if (!replace()) return;
       this.file.value = opened;
       this.savedText.value = this.editor.view.state.doc;
     });
@@ -129,8 +120,7 @@ class TextEditorDocument implements OpenDocument {
   }
 
   find(action: 'find' | 'replace' | 'next' | 'previous'): void {
-    const { view } = this.editor;
-    ({ find: openSearchPanel, replace: openSearchPanel, next: findNext, previous: findPrevious })[action](view);
+    find(this.editor.view, action);
   }
 
   reveal({ line = 0, column = 1 }: Place): void {

@@ -1,23 +1,31 @@
 import { isolateHistory } from '@codemirror/commands';
-import { indentUnit } from '@codemirror/language';
-import type { StateCommand } from '@codemirror/state';
-import type { Command, EditorView } from '@codemirror/view';
-import { type Formatting, formatXml } from '../../../shared/completion/format';
+import type { EditorState } from '@codemirror/state';
+import type { Command } from '@codemirror/view';
 import { tagPairAt } from '../../../shared/markup/partner';
+import { isInside } from '../../../shared/markup/scanner';
+import type { Work } from '../../../shared/markup/work';
 import { setLink } from './linked-names';
 import { openMenu } from './menu';
+import { scanTo, scanWhile } from './scan-ahead';
 import { contextAt, markupState } from './state';
 
-/** Moves the caret to the other tag of the element whose tag it is in, or from content to the start tag. */
-export const jumpToPartner: StateCommand = ({ state, dispatch }) => {
+/** The offset of the other tag of the element whose tag the caret is in, or from content that of the start tag. */
+export function* findPartner(state: EditorState): Work<number | undefined> {
+  const markup = state.field(markupState);
+  const { document } = markup;
   const { head } = state.selection.main;
+  yield* scanTo(state);
+  // The caret may be in a start tag, or touch one on either side.
+  for (const offset of [head, Math.min(head + 1, state.doc.length)]) {
+    const { token, after } = document.stepBefore(offset) ?? {};
+    const element = after?.parent;
+    if (element && element.from === token?.from) {
+      yield* scanWhile(markup, (reached) => reached.offset <= token.from || isInside(reached, element));
+    }
+  }
   const { tag, parent } = contextAt(state);
-  const pair = tagPairAt(state.field(markupState).document, head);
-  const anchor = pair?.partner.from ?? (parent && !tag ? parent.from + 1 : undefined);
-  if (anchor === undefined) return false;
-  dispatch(state.update({ selection: { anchor }, scrollIntoView: true, userEvent: 'select' }));
-  return true;
-};
+  return tagPairAt(document, head)?.partner.from ?? (parent && !tag ? parent.from + 1 : undefined);
+}
 
 /** Puts a nameless tag around the selection and opens the menu; the end tag follows the name that is typed. */
 export const wrapInTag: Command = (view) => {
@@ -38,17 +46,3 @@ export const wrapInTag: Command = (view) => {
   openMenu(view);
   return true;
 };
-
-/** Formats the editor's text as XML. A document that is not well-formed is left alone, and the result says why. */
-export function formatDocument({ state, dispatch }: Pick<EditorView, 'state' | 'dispatch'>): Formatting {
-  if (state.readOnly) return { refusal: 'The document is read-only.', offset: 0 };
-  const result = formatXml(state.doc.toString(), state.facet(indentUnit), state.field(markupState).vocabulary);
-  if ('changes' in result) {
-    const changes = result.changes.map((change) => ({
-      ...change,
-      insert: change.insert.replaceAll('\n', state.lineBreak),
-    }));
-    dispatch(state.update({ changes, annotations: isolateHistory.of('full') }));
-  }
-  return result;
-}

@@ -2,6 +2,7 @@ import type { Extension } from '@codemirror/state';
 import { hoverTooltip } from '@codemirror/view';
 import { hoverAt } from '../../../shared/completion/hover';
 import type { Hover } from '../../../shared/vocabulary/vocabulary';
+import { isWithinReach } from './scan-ahead';
 import { markupState } from './state';
 
 /** Documentation comes from users' files, so it is only ever set as text. */
@@ -20,6 +21,7 @@ export function documentationElement(parts: Partial<Hover>): HTMLElement {
 
 export const documentationOnHover: Extension = hoverTooltip(
   ({ state }, offset) => {
+    if (!isWithinReach(state, offset)) return null;
     const markup = state.field(markupState);
     const hover = hoverAt(markup.document, offset, markup.vocabulary);
     if (!hover) return null;

@@ -1,10 +1,11 @@
 // @vitest-environment jsdom
 import { deleteCharBackward, undo } from '@codemirror/commands';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { finish } from '../../../shared/markup/testing/work';
 import { freeMarkerVocabulary } from '../../../shared/vocabulary/freemarker/freemarker-vocabulary';
-import { formatDocument, jumpToPartner, wrapInTag } from './commands';
+import { findPartner, wrapInTag } from './commands';
 import { builtInVocabularies, parseVocabulary, setVocabulary } from './index';
-import { markupState } from './state';
+
 import { editor } from './testing/editor';
 
 const html = { vocabulary: builtInVocabularies.html };
@@ -108,9 +109,10 @@ describe('typing', () => {
 describe('commands', () => {
   test('jump to the partner and back', () => {
     const box = editor('<a |x="1"><a></a></a>', xml);
-    jumpToPartner(box.view);
+    const jump = () => box.view.dispatch({ selection: { anchor: finish(findPartner(box.view.state)) } });
+    jump();
     expect(box.marked).toBe('<a x="1"><a></a></|a>');
-    jumpToPartner(box.view);
+    jump();
     expect(box.marked).toBe('<|a x="1"><a></a></a>');
   });
 
@@ -121,12 +123,6 @@ describe('commands', () => {
     box.type('a');
     box.press('Enter');
     expect(box.marked).toBe('one <a|>two</a>');
-  });
-
-  test('format', () => {
-    const box = editor('<a><b|/></a>', xml);
-    formatDocument(box.view);
-    expect(box.marked).toBe('<a>\n  <b|/>\n</a>');
   });
 });
 
@@ -140,12 +136,4 @@ test('in a template a dot accepts and opens the next level, and directives are c
   expect(await box.menu()).toEqual(['name']);
   expect(box.marked).toBe('<#if user.|');
   expect(box.view.dom.querySelector('.cm-embedded-keyword').textContent).toBe('<#if');
-});
-
-test('after an edit, the rest of a long document is scanned in the next pause', async () => {
-  const box = editor(`|${'<p>Some <b>text</b></p>\n'.repeat(10_000)}`, html);
-  box.type('x');
-  const { document } = box.view.state.field(markupState);
-  expect(document.scannedLength).toBe(0);
-  await vi.waitFor(() => expect(document.scannedLength).toBeGreaterThan(200_000), { timeout: 30_000 });
 });

@@ -2,16 +2,19 @@ import { isolateHistory } from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
 import type { EditorState, TransactionSpec } from '@codemirror/state';
 import { expandSnippet, type SnippetEdit } from '../../../shared/completion/snippet';
+import { caretContext } from '../../../shared/markup/caret-context';
 import { indentationAt } from '../../../shared/markup/indentation';
-import { contextAt, markupOptions, markupState } from './state';
+import { documentNear } from './scan-ahead';
+import { markupOptions } from './state';
 import { addTabStops } from './tab-stops';
 
 /** Replaces a range with a snippet, as one step of the undo history. */
 export function insertSnippet(state: EditorState, { from, to, snippet }: SnippetEdit): TransactionSpec {
   const { singleLine } = state.facet(markupOptions);
+  const document = documentNear(state, from);
   const { text, stops } = expandSnippet(singleLine ? snippet.replace(/\n\t*/g, ' ') : snippet, {
     // A tag over several lines is indented from its first.
-    base: indentationAt(state.field(markupState).document, contextAt(state, from).tag?.from ?? from),
+    base: indentationAt(document, caretContext(document, from).tag?.from ?? from),
     unit: state.facet(indentUnit),
   });
   const [caret, ...later] = stops.map((stop) => from + stop);

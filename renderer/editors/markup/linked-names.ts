@@ -1,8 +1,9 @@
 import { EditorState, type Extension, StateEffect, StateField, type Transaction } from '@codemirror/state';
+import { caretContext } from '../../../shared/markup/caret-context';
 import { isName } from '../../../shared/markup/characters';
 import { tagPairAt } from '../../../shared/markup/partner';
 import type { Range } from '../../../shared/markup/text';
-import { contextAt, markupState } from './state';
+import { documentNear } from './scan-ahead';
 
 /** The names of an element's two tags while one of them is edited. It outlasts a name that is emptied. */
 interface Link {
@@ -32,9 +33,10 @@ function editedLink({ startState, changes }: Transaction): Link | undefined {
   if (changed.length !== 1) return undefined;
   const current = startState.field(link);
   if (current && contains(current.own, changed[0])) return current;
-  const { place } = contextAt(startState, changed[0].from);
+  const document = documentNear(startState, changed[0].from);
+  const { place } = caretContext(document, changed[0].from);
   if (place !== 'tag-name' && place !== 'end-tag-name') return undefined;
-  const pair = tagPairAt(startState.field(markupState).document, changed[0].from);
+  const pair = tagPairAt(document, changed[0].from);
   return pair?.certain && contains(pair.own, changed[0]) ? pair : undefined;
 }
 

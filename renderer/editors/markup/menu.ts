@@ -17,6 +17,8 @@ import type { PivotItem, Trigger } from '../../../shared/completion/pivot-item';
 import { WORD_CHARACTER } from '../../../shared/markup/fragment';
 import { documentationElement } from './documentation';
 import { insertSnippet } from './insert-snippet';
+import { isWithinReach, scanTo } from './scan-ahead';
+import { inSlices, unlessAborted } from './slices';
 import { markupOptions, markupState, translationSource } from './state';
 
 const setTrigger = StateEffect.define<Trigger | undefined>();
@@ -48,7 +50,7 @@ export const openMenu: Command = (view) => {
 };
 
 function itemsAt(state: EditorState): readonly PivotItem[] {
-  if (state.readOnly) return [];
+  if (state.readOnly || !isWithinReach(state)) return [];
   const { document, vocabulary } = state.field(markupState);
   const { singleLine, requiredAttributes } = state.facet(markupOptions);
   const trigger = state.field(triggerField);
@@ -106,7 +108,7 @@ function matchedRange(option: Completion): number[] {
   return start < 0 ? [] : [start, start + typed.length];
 }
 
-function source({ state, pos }: CompletionContext): CompletionResult | null {
+function resultAt({ state, pos }: CompletionContext): CompletionResult | null {
   const items = itemsAt(state);
   if (items.length === 0) return null;
   return {
@@ -115,8 +117,19 @@ function source({ state, pos }: CompletionContext): CompletionResult | null {
     filter: false,
     getMatch: matchedRange,
     // An open menu follows within the keystroke's own transaction, and so never flickers.
-    update: (_current, _from, _to, next) => source(next),
+    update: (_current, _from, _to, next) => resultAt(next),
   };
+}
+
+/** Far ahead of the scanner, the menu opens once that has caught up. */
+function source(context: CompletionContext): CompletionResult | null | Promise<CompletionResult | null> {
+  if (isWithinReach(context.state)) return resultAt(context);
+  const overtaken = new AbortController();
+  const { signal } = overtaken;
+  context.addEventListener('abort', () => overtaken.abort(), { onDocChange: true });
+  return inSlices(scanTo(context.state), { signal })
+    .catch(unlessAborted(signal))
+    .then(() => (signal.aborted ? null : resultAt(context)));
 }
 
 /** A schema or a library arrives a moment after the text that names it, by when the user may be typing on. */

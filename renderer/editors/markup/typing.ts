@@ -10,6 +10,7 @@ import { EditorView } from '@codemirror/view';
 import { inlineElement, typeCharacter } from '../../../shared/completion/typing';
 import { insertSnippet } from './insert-snippet';
 import { reopenMenu } from './menu';
+import { documentNear } from './scan-ahead';
 import { markupOptions, markupState } from './state';
 
 /** What the last keystroke wrote for the user. Any other edit or caret movement ends it. */
@@ -34,12 +35,13 @@ const aftermath = StateField.define<Aftermath>({
 
 /** What typing `text` at the caret does, or nothing if it is simply inserted. */
 function typingTransaction(state: EditorState, text: string): TransactionSpec[] | undefined {
-  const { document, vocabulary } = state.field(markupState);
+  const { vocabulary } = state.field(markupState);
   const { closedElement, echo, swallowed = '' } = state.field(aftermath);
   const { head } = state.selection.main;
   const typed = swallowed + text;
   if (echo?.startsWith(typed)) return [{ effects: setAftermath.of(typed === echo ? {} : { echo, swallowed: typed }) }];
   if (swallowed) return [state.replaceSelection(typed), { userEvent: 'input.type' }];
+  const document = documentNear(state, head);
   const edit =
     closedElement && text === '>'
       ? inlineElement(document, head)

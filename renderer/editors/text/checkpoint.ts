@@ -13,18 +13,21 @@ export interface Checkpoint {
 
 export const checkpoint = StateField.define<Checkpoint>({
   create: ({ doc }) => checkpointAt(doc),
-  update(last, transaction) {
-    if (!transaction.docChanged) return last;
-    const changes = last.changes.compose(transaction.changes);
-    let weight = 0;
-    changes.iterChangedRanges((_from, _to, start, end) => {
-      weight += WEIGHT_OF_A_CHANGE + end - start;
-    });
-    return weight > LARGEST_WEIGHT ? checkpointAt(transaction.newDoc) : { text: last.text, changes };
-  },
+  update: (last, { changes, newDoc }) => withChanges(last, changes) ?? checkpointAt(newDoc),
 });
 
-export function changesSince({ changes }: Pick<Checkpoint, 'changes'>): TextChange[] {
+/** Nothing, if the changes are no longer few. */
+export function withChanges(last: Checkpoint, latest: ChangeSet): Checkpoint | undefined {
+  if (latest.empty) return last;
+  const changes = last.changes.compose(latest);
+  let weight = 0;
+  changes.iterChangedRanges((_from, _to, start, end) => {
+    weight += WEIGHT_OF_A_CHANGE + end - start;
+  });
+  return weight > LARGEST_WEIGHT ? undefined : { text: last.text, changes };
+}
+
+export function changesSince({ changes }: Checkpoint): TextChange[] {
   const list: TextChange[] = [];
   changes.iterChanges((from, to, _start, _end, inserted) => list.push({ from, to, insert: inserted.toString() }));
   return list;
@@ -41,6 +44,6 @@ export function* piecesOf(text: Text, length: number): Generator<string> {
   } while (from < text.length);
 }
 
-function checkpointAt(text: Text): Checkpoint {
+export function checkpointAt(text: Text): Checkpoint {
   return { text, changes: ChangeSet.empty(text.length) };
 }

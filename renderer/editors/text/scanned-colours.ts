@@ -4,10 +4,8 @@ import type { MarkupDocument } from '../../../shared/markup/document';
 import { START_STATE, type Step } from '../../../shared/markup/scanner';
 import type { Range } from '../../../shared/markup/text';
 import { isTag, type Token } from '../../../shared/markup/tokens';
+import { SLICE_LENGTH } from '../../../shared/markup/work';
 import { markupState } from '../markup/state';
-
-/** As much as the scanner reads in a few milliseconds. */
-const CATCH_UP_LENGTH = 65_536;
 
 /** CodeMirror draws some 25,000 characters of a longer line, and colours make laying them out several times as slow. */
 const LONGEST_COLOURED_LINE = 20_000;
@@ -21,7 +19,7 @@ const [MARK, TAG, ATTRIBUTE, VALUE, COMMENT] = ['mark', 'tag', 'attribute', 'val
  * dragging the scroll bar does not wait for megabytes to be read.
  */
 function stepsIn(document: MarkupDocument, { from, to }: Range): Iterable<Step> {
-  const known = from < Math.min(document.scannedLength + CATCH_UP_LENGTH, document.text.length);
+  const known = from < Math.min(document.scannedLength + SLICE_LENGTH, document.text.length);
   return document.steps((known && document.stepBefore(from + 1)?.before) || { ...START_STATE, offset: from }, to);
 }
 

@@ -1,10 +1,12 @@
 import { foldService, type IndentContext, indentService } from '@codemirror/language';
 import { EditorState, type Extension } from '@codemirror/state';
+import { caretContext } from '../../../shared/markup/caret-context';
 import type { MarkupDocument } from '../../../shared/markup/document';
 import { lineage } from '../../../shared/markup/element';
 import { START_STATE } from '../../../shared/markup/scanner';
 import type { Range } from '../../../shared/markup/text';
-import { contextAt, markupState } from '../markup/state';
+import { documentNear, isWithinReach } from '../markup/scan-ahead';
+import { markupState } from '../markup/state';
 
 /** Longer lines are not read through for every keystroke, and so do not fold. */
 const LONGEST_FOLDING_LINE = 2000;
@@ -30,20 +32,15 @@ function foldAt(state: EditorState, lineStart: number, lineEnd: number): Range |
 /** Where the content that follows a start tag ends: at its end tag, or at a tag that implies one. */
 function contentEnd(document: MarkupDocument, from: number): number {
   const start = document.stepBefore(from)?.after;
-  const element = start?.parent;
-  if (!element) return from;
-  for (const { token, after } of document.steps(start)) {
-    const depth = after.parent?.depth ?? -1;
-    if (depth < element.depth || (depth === element.depth && after.parent !== element)) return token.from;
-  }
-  return document.text.length;
+  if (!start?.parent) return from;
+  return document.stepLeaving(start)?.token.from ?? document.text.length;
 }
 
 /** One unit deeper than the line where the parent starts, or level with it before its end tag. */
 function indentationAt(context: IndentContext, offset: number): number | undefined {
-  const { place, parent } = contextAt(context.state, offset);
+  const { place, parent } = caretContext(documentNear(context.state, offset), offset);
   if (place !== 'text') return undefined;
-  if (!parent) return 0;
+  if (!parent) return isWithinReach(context.state, offset) ? 0 : undefined;
   const isAtEndTag = /^\s*<\//.test(context.textAfterPos(offset));
   return context.lineIndent(parent.from) + (isAtEndTag ? 0 : context.unit);
 }

@@ -2,7 +2,7 @@ import './editor.css';
 import { defaultKeymap, isolateHistory } from '@codemirror/commands';
 import { bidiIsolates, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
-import { diff } from '@codemirror/merge';
+
 import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
 import { drawSelection, EditorView, keymap, tooltips } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';
@@ -15,8 +15,11 @@ import { hasSettled } from '../../shell/start-up';
 import type { Language } from '../../workspace/language';
 import { contextAt, markup } from '../markup';
 import { reopenMenu } from '../markup/menu';
+import { isWithinReach, scanTo } from '../markup/scan-ahead';
+import { inSlices, unlessAborted } from '../markup/slices';
 import { checkpoint } from './checkpoint';
 import { grammar, PARSER_LIMIT } from './grammar';
+import { changesTo } from './long-text';
 
 /** Set while the Structure pane is in sight. Checks give no tree otherwise. */
 export const isStructureWanted = signal(false);
@@ -32,9 +35,6 @@ export interface SurfaceOptions {
   readonly holdsString?: boolean;
   readonly singleLine?: boolean;
 }
-
-/** Past this a text is replaced in larger pieces. */
-const DIFF_LIMITS = { scanLimit: 500, timeout: 100 };
 
 const highlighting = syntaxHighlighting(
   tagHighlighter([
@@ -63,16 +63,22 @@ export class TextSurface {
   readonly holdsString: boolean;
   readonly state: Signal<EditorState>;
   readonly text = computed(() => this.state.value.doc);
-  readonly caret = computed(() => contextAt(this.state.value));
+  /** There is none for a moment after a jump far ahead of the scanner. */
+  readonly caret = computed(() => {
+    void this.scans.value;
+    return isWithinReach(this.state.value) ? contextAt(this.state.value) : undefined;
+  });
   /** The engine's infoset, which may be a moment behind the text. */
   readonly structure = signal<StructureNode | undefined>(undefined);
 
   private readonly compartment = new Compartment();
+  /** Counts the times that the scanner has caught up with the caret. */
+  private readonly scans = signal(0);
   private readonly isLarge = signal(false);
   /** The parser's first run is slow, so the first keystroke does not wait for it. */
   private readonly usesParser = computed(() => hasSettled.value && !this.isLarge.value);
   private readonly varying: ReadonlySignal<Extension>;
-  private readonly stopFollowing: () => void;
+  private readonly stops: readonly (() => void)[];
   private checked: { readonly text: Text; readonly problems: readonly Problem[] } | undefined;
 
   constructor(
@@ -91,11 +97,12 @@ export class TextSurface {
     ]);
     this.view = new EditorView({ state: this.createState(text) });
     this.state = signal(this.view.state);
-    this.stopFollowing = effect(() => {
+    const stopConfiguring = effect(() => {
       const wanted = this.varying.value;
       if (wanted === this.compartment.get(this.view.state)) return;
       untracked(() => this.view.dispatch({ effects: this.compartment.reconfigure(wanted) }));
     });
+    this.stops = [stopConfiguring, effect(() => this.catchUp(this.state.value))];
   }
 
   /** Starts afresh with another text, and by default the caret at its end. */
@@ -107,13 +114,20 @@ export class TextSurface {
   }
 
   /** Changes only what differs, so that the caret and the folds stay. One undo takes it back. */
-  replaceText(text: string): void {
-    const changes = diff(this.view.state.doc.toString(), text, DIFF_LIMITS).map(({ fromA, toA, fromB, toB }) => ({
-      from: fromA,
-      to: toA,
-      insert: text.slice(fromB, toB),
-    }));
-    this.view.dispatch({ changes, annotations: isolateHistory.of('full'), filter: false });
+  async replaceText(text: string): Promise<void> {
+    let isReplaced = false;
+    while (!isReplaced) isReplaced = (await this.prepareReplacement(text))();
+  }
+
+  /** The slow part of `replaceText`. The function that it gives does the rest, unless the text has changed meanwhile. */
+  async prepareReplacement(text: string): Promise<() => boolean> {
+    const { doc } = this.view.state;
+    const changes = await inSlices(changesTo(doc, text));
+    return () => {
+      if (this.view.state.doc !== doc) return false;
+      this.view.dispatch({ changes, annotations: isolateHistory.of('full'), userEvent: 'load', filter: false });
+      return true;
+    };
   }
 
   /** Underlines the problems of the text as it is now. */
@@ -163,8 +177,16 @@ export class TextSurface {
   }
 
   dispose(): void {
-    this.stopFollowing();
+    for (const stop of this.stops) stop();
     this.view.destroy();
+  }
+
+  private catchUp(state: EditorState): (() => void) | undefined {
+    if (isWithinReach(state)) return undefined;
+    const overtaken = new AbortController();
+    const { signal } = overtaken;
+    void inSlices(scanTo(state), { signal }).then(() => this.scans.value++, unlessAborted(signal));
+    return () => overtaken.abort();
   }
 
   private currentProblems(): readonly Problem[] {

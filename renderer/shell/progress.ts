@@ -1,16 +1,16 @@
 import type { RequestOptions } from '../bridge';
-import { announce, runTask, type TaskContext } from '../shell/activity';
+import { announce, runTask, type TaskContext } from './activity';
 
 /** Work that ends sooner than this would only make the status strip flicker. */
 const QUIET_MS = 400;
 
 /**
- * Runs a request of the data worker. Once it has taken a moment, the status strip shows its progress and a Cancel
+ * Runs a worker's request, or work in slices. Once it has taken a moment, the status strip shows its progress and a Cancel
  * button. Cancelled or overtaken, it rejects as any cancelled request does.
  */
 export async function withProgress<Result>(
   subject: string,
-  work: (options: RequestOptions) => Promise<Result>,
+  work: (options: Required<RequestOptions>) => Promise<Result>,
   overtaken?: AbortSignal,
 ): Promise<Result> {
   const controller = new AbortController();

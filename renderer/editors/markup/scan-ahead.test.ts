@@ -1,0 +1,46 @@
+// @vitest-environment jsdom
+import { currentCompletions } from '@codemirror/autocomplete';
+import { expect, test, vi } from 'vitest';
+import { finish } from '../../../shared/markup/testing/work';
+import { findPartner } from './commands';
+import { builtInVocabularies } from './index';
+import { isWithinReach } from './scan-ahead';
+import { markupState } from './state';
+import { editor } from './testing/editor';
+
+const SLOW = { timeout: 30_000 };
+const html = { vocabulary: builtInVocabularies.html };
+const ITEMS = '<li>Some <b>text</b></li>\n'.repeat(60_000);
+const scanned = ({ view }) => view.state.field(markupState).document.scannedLength;
+
+test('after an edit, the rest of a long document is scanned in the next pause', async () => {
+  const box = editor(`|${'<p>Some <b>text</b></p>\n'.repeat(10_000)}`, html);
+  box.type('x');
+  expect(scanned(box)).toBe(0);
+  await vi.waitFor(() => expect(scanned(box)).toBeGreaterThan(190_000), SLOW);
+});
+
+test('far ahead of the scanner, keys do not wait for it and elements still close and rename', () => {
+  const box = editor(`<ul>${ITEMS}|</ul>`, html);
+  box.type('<li>a<em>');
+  expect(box.marked.slice(-30)).toMatch(/<li>a<em>\|<\/em><\/li><\/ul>$/);
+  box.view.dispatch({ selection: { anchor: box.view.state.selection.main.head - 1 } });
+  box.type('bed');
+  expect(box.marked.slice(-30)).toMatch(/<embed\|><\/embed>/);
+  expect(isWithinReach(box.view.state)).toBe(false);
+});
+
+test('there the menu opens once the scanner has caught up, and knows of the first element', async () => {
+  const box = editor(`<ul>${ITEMS}</|`, html);
+  box.press(' ', { ctrlKey: true });
+  await vi.waitFor(() => expect(currentCompletions(box.view.state).map(({ label }) => label)).toEqual(['</ul>']), SLOW);
+});
+
+test('a far partner is found by slices, and a near one without reading on', () => {
+  const far = editor(`<u|l>${ITEMS}</ul>`, html);
+  expect([...findPartner(far.view.state)].length).toBeGreaterThan(20);
+  expect(finish(findPartner(far.view.state))).toBe(far.view.state.doc.length - 3);
+  const near = editor(`<ul>${ITEMS.replace('li', 'l|i')}</ul>`, html);
+  expect(finish(findPartner(near.view.state))).toBe('<ul><li>Some <b>text</b></'.length);
+  expect(scanned(near)).toBeLessThan(100_000);
+});

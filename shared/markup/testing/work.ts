@@ -1,0 +1,7 @@
+/** Runs work to its end at once. */
+export function finish(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
