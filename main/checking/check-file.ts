@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { duplicateKey } from '../../shared/checking/duplicate-key';
-import type { FileDiagnostic } from '../../shared/checking/problems';
+import type { FileDiagnostic, Problem } from '../../shared/checking/problems';
 import type { FileRules, SchemaChoice } from '../../shared/checking/rules';
 import { vocabularyOf } from '../../shared/checking/vocabulary';
 import type { OpenedFile } from '../../shared/documents/files';
@@ -9,11 +9,13 @@ import type { Project } from '../../shared/documents/project';
 import { VocabularyError } from '../../shared/vocabulary/list-format';
 import { isDataFile } from '../data/settings';
 import { DfdlError, type Diagnostic, isError } from '../dfdl/diagnostics';
+import { describeLimit } from '../dfdl/run/limits';
 import { FileError, openProject, openStringFile, openTextDocument, rulesFor } from '../documents';
 import { readBytes } from '../documents/disk';
+import { RuleInputs } from '../documents/rule-inputs';
 import type { RuleOptions } from '../documents/rules';
-import { SourceText } from '../documents/source-text';
 import { checkDocument, checkString, prepareChecks } from './check-text';
+import { capped, MAX_DIAGNOSTICS } from './diagnostic-cap';
 import { judgeRoundTrip, messageOf } from './engine-run';
 import { activatePlugins, processorFor, runOptionsOf } from './processors';
 import { ValuePlaces } from './value-places';
@@ -24,6 +26,9 @@ export interface CheckJob {
   readonly options: RuleOptions;
   readonly isVocabulary?: boolean;
 }
+
+const LONG_TEXT = 2_000_000;
+const SAMPLED_SHARE = 1 / 16;
 
 /** Checks a string file, a document, a schema or a project. A file that cannot be read is a diagnostic too. */
 export async function checkFile(path: string, options: RuleOptions = {}): Promise<FileDiagnostic[]> {
@@ -47,7 +52,7 @@ export function checkJobsOf(path: string, options: RuleOptions): CheckJob[] {
 export async function runCheckJob({ path, options, isVocabulary }: CheckJob): Promise<FileDiagnostic[]> {
   await activatePlugins(options.plugins ?? []);
   try {
-    return isVocabulary && /\.json$/i.test(path) ? checkVocabulary(path) : await checkAnyFile(path, options);
+    return isVocabulary && /\.json$/i.test(path) ? checkVocabulary(path) : capped(await checkAnyFile(path, options));
   } catch (error) {
     return diagnosticsOfFault(path, error);
   }
@@ -69,7 +74,7 @@ function tryOpenProject(path: string): Project | undefined {
   }
 }
 
-async function checkAnyFile(path: string, options: RuleOptions): Promise<FileDiagnostic[]> {
+async function checkAnyFile(path: string, options: RuleOptions): Promise<Iterable<FileDiagnostic>> {
   if (/\.twproj$/i.test(path) && openProject(path)) return [];
   const rules = rulesFor(path, options);
   if (rules.schema && isDataFile(path)) return checkData(path, rules.schema);
@@ -78,7 +83,10 @@ async function checkAnyFile(path: string, options: RuleOptions): Promise<FileDia
 }
 
 function checkVocabulary(file: string): FileDiagnostic[] {
-  vocabularyOf({ syntax: 'html', vocabularies: [{ kind: 'file', path: file, text: SourceText.read(file).text }] });
+  vocabularyOf({
+    syntax: 'html',
+    vocabularies: [{ kind: 'file', path: file, text: new RuleInputs().readJson(file, file) }],
+  });
   return [];
 }
 
@@ -89,34 +97,35 @@ function checkData(path: string, schema: SchemaChoice): FileDiagnostic[] {
   return diagnostics.map((each) => placed(path, lines.placeOf(Math.floor((each.bitPosition ?? 0) / 8)), each));
 }
 
-function checkStringFile(path: string, rules: FileRules, project: Project | undefined): FileDiagnostic[] {
+function* checkStringFile(path: string, rules: FileRules, project: Project | undefined): Generator<FileDiagnostic> {
   const file = openStringFile(path, { project });
   const places = new ValuePlaces(file);
-  const diagnostics = file.entries.flatMap((entry) =>
-    [...duplicateKey(entry), ...checkString(entry, rules).problems].map(({ from, severity, id, message }) => ({
-      file: path,
-      ...places.placeOf(entry, from),
-      key: entry.key,
-      severity,
-      id,
-      message,
-    })),
-  );
-  return [...encodingDoubt(path, file), ...diagnostics];
+  yield* encodingDoubt(path, file);
+  for (const entry of file.entries) {
+    for (const { from, severity, id, message } of [...duplicateKey(entry), ...checkString(entry, rules).problems]) {
+      yield { file: path, ...places.placeOf(entry, from), key: entry.key, severity, id, message };
+    }
+  }
 }
 
-function checkDocumentFile(path: string, rules: FileRules): FileDiagnostic[] {
+function* checkDocumentFile(path: string, rules: FileRules): Generator<FileDiagnostic> {
   const document = openTextDocument(path);
   const lines = new LineIndex(document.text);
-  const diagnostics = checkDocument(document.text, rules).problems.map(({ from, origin, severity, id, message }) => ({
-    file: path,
-    ...lines.placeOf(from),
-    severity,
-    id,
-    message,
-    ...origin,
-  }));
-  return [...encodingDoubt(path, document), ...diagnostics];
+  yield* encodingDoubt(path, document);
+  for (const { from, origin, severity, id, message } of problemsOf(document.text, rules)) {
+    yield { file: path, ...lines.placeOf(from), severity, id, message, ...origin };
+  }
+}
+
+/** If the start of a long text has more errors than are listed, the rest is not worth the time. */
+function problemsOf(text: string, rules: FileRules): readonly Problem[] {
+  if (text.length > LONG_TEXT && !rules.schema) {
+    const { problems } = checkDocument(text.slice(0, text.length * SAMPLED_SHARE), rules);
+    // A tag may yet be closed further on, and the last error may be that of the cut.
+    const certain = problems.filter(({ id }) => id !== 'unclosed-tag');
+    if (certain.filter(({ severity }) => severity === 'error').length > MAX_DIAGNOSTICS + 1) return certain;
+  }
+  return checkDocument(text, rules).problems;
 }
 
 function schemaDiagnostics(path: string, diagnostics: readonly Diagnostic[]): FileDiagnostic[] {
@@ -141,6 +150,8 @@ function diagnosticsOfFault(path: string, error: unknown): FileDiagnostic[] {
     const { id, file, reason, line = 1, column = 1 } = error.fault;
     return [{ file, line, column, severity: 'error', id, message: reason }];
   }
+  const limit = describeLimit(error);
+  if (limit) return [{ file: path, line: 1, column: 1, severity: 'error', id: 'limit-exceeded', message: limit }];
   if (!(error instanceof VocabularyError)) throw error;
   const [, file = path, line = 1, column = 1, message = error.message] =
     /^(.+?)(?::(\d+):(\d+))?: (.*)$/s.exec(error.message) ?? [];

@@ -4,6 +4,7 @@ import { schemasOf, vocabularyOf } from '../../shared/checking/vocabulary';
 import type { Vocabulary } from '../../shared/vocabulary/vocabulary';
 import type { Processor } from '../dfdl/api';
 import { MAX_NESTING } from '../documents/limits';
+import { hopelessDepth, tooDeep } from './depth';
 import { dfdlProblems } from './dfdl-problems';
 import { withoutServerCode, withoutTemplateCode } from './embedded';
 import { type EngineRun, type ParsedText, parseText, runEngine } from './engine-run';
@@ -55,9 +56,11 @@ export function checkString(entry: StringToCheck, rules: FileRules, options: Che
 }
 
 export function checkDocument(text: string, rules: FileRules, options: CheckOptions = {}): CheckResult {
-  const { result, markup } = checkText(text, rules, options);
   const { syntax } = cachedVocabulary(rules);
   const isXml = rules.syntax === 'xml' && syntax.caseSensitive && !syntax.skipEmbedded;
+  const refusal = isXml && hasSchemas(rules) && hopelessDepth(text);
+  if (refusal) return { problems: [refusal], roundTrip: 'failed' };
+  const { result, markup } = checkText(text, rules, options);
   const written = [
     ...result.problems,
     ...(isXml ? xmlProblems(markup) : []),
@@ -73,13 +76,14 @@ export function checkDocument(text: string, rules: FileRules, options: CheckOpti
   };
 }
 
+function hasSchemas({ dfdl, xsd, vocabularies }: FileRules): boolean {
+  return dfdl !== undefined || xsd !== undefined || vocabularies.some(schemasOf);
+}
+
 function schemaVerdicts(markup: MarkupAnalysis, rules: FileRules): Problem[] {
-  if (!rules.dfdl && !rules.xsd && !rules.vocabularies.some(schemasOf)) return [];
-  const tooDeep = markup.elements.find(({ depth }) => depth >= MAX_NESTING);
-  if (tooDeep) {
-    const message = `The XML is nested more than ${MAX_NESTING} levels deep, and so is not validated.`;
-    return [{ ...nameRangeOf(tooDeep.start), severity: 'error', id: 'limit-exceeded', message }];
-  }
+  if (!hasSchemas(rules)) return [];
+  const deep = markup.elements.find(({ depth }) => depth >= MAX_NESTING);
+  if (deep) return [tooDeep(nameRangeOf(deep.start))];
   return [...validationProblems(markup, rules), ...xsdProblems(markup, rules), ...dfdlProblems(markup, rules)];
 }
 

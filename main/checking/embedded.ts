@@ -8,6 +8,9 @@ import { type Construct, readConstructs } from '../../shared/vocabulary/freemark
 /** The code of an ASP.NET or a JSP page. */
 const SERVER_CODE = /<%--(?:(?!<%--).)*?--%>|<%(?:(?!<%).)*?%>/gs;
 
+/** A branch is scanned again for each one around it, so deeper ones count as plain markup. */
+const MAX_BRANCH_DEPTH = 32;
+
 /** A page with its server-side code blanked, so that only markup is left. Offsets stay as they are. */
 export function withoutServerCode(text: string): string {
   return text.includes('%>') ? text.replace(SERVER_CODE, (code) => '%'.repeat(code.length)) : text;
@@ -43,7 +46,8 @@ function branchesOf(constructs: readonly Construct[]): Range[][] {
     else if (opener === '<#' && /^(else|elseif|case|default)$/i.test(name)) open.at(-1)?.starts.push(to);
     else if (opener === '</#' && name === open.at(-1)?.name) {
       const starts = open.pop()?.starts ?? [];
-      if (starts.length > 1) found.push(starts.map((start, index) => ({ from: start, to: starts[index + 1] ?? from })));
+      if (starts.length > 1 && open.length < MAX_BRANCH_DEPTH)
+        found.push(starts.map((start, index) => ({ from: start, to: starts[index + 1] ?? from })));
     }
   }
   return found;

@@ -2,6 +2,7 @@ import type { Problem, RoundTrip } from '../../shared/checking/problems';
 import type { InfosetNode, ParseResult, Processor, RunOptions } from '../dfdl/api';
 import { type Diagnostic, isError } from '../dfdl/diagnostics';
 import { roundTrip } from '../dfdl/roundtrip';
+import { LimitError } from '../dfdl/run/limits';
 import { offsetsByBit } from '../documents/utf8-offsets';
 
 /** A text's infoset, with the way back from its bits to the text. */
@@ -22,6 +23,9 @@ export function parseText(
 ): ParsedText & { readonly bytes: Buffer; readonly result: ParseResult } {
   const bytes = Buffer.from(text);
   const result = processor.parse(bytes, options);
+  const limit = result.infoset ? undefined : result.diagnostics.find(({ id }) => id === 'limit-exceeded');
+  // With no infoset, the text would pass for one without markup.
+  if (limit) throw new LimitError(limit.message);
   return { bytes, result, root: result.infoset?.root, offsetOf: offsetsByBit(text, bytes) };
 }
 

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import type { Problem } from '../../shared/checking/problems';
 import { bindingsOf, splitName } from '../../shared/markup/namespaces';
+import { MAX_NESTING } from '../documents/limits';
 import { replaceFix } from './fixes';
 import type { MarkupAnalysis } from './markup-analysis';
 import { nameRangeOf } from './markup-tokens';
@@ -21,7 +22,9 @@ export function xmlProblems({ text, tokens, problems }: MarkupAnalysis): Problem
 export function prefixProblems({ elements }: MarkupAnalysis): Problem[] {
   const problems = new Map<string, Problem>();
   for (const element of elements) {
-    const { start } = element;
+    const { start, depth } = element;
+    // Each level copies the prefixes of the one above.
+    if (depth >= MAX_NESTING) continue;
     for (const { name, from } of [{ name: start.name, from: nameRangeOf(start).from }, ...start.attributes]) {
       const { prefix } = splitName(name);
       if (prefix === '' || prefix === 'xmlns' || problems.has(prefix) || bindingsOf(element).has(prefix)) continue;

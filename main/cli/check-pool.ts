@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { type MessagePort, Worker } from 'node:worker_threads';
 import type { FileDiagnostic } from '../../shared/checking/problems';
 import { type CheckJob, runCheckJob } from '../checking/check-file';
-import { clearProgress, showProgress } from './progress';
+import { sizeOf } from './input';
+import { clearProgress, showClock, showProgress } from './progress';
 
 /** What every thread is given. Each takes the next job that no other has, until none is left. */
 export interface CheckShare {
@@ -43,6 +43,7 @@ export async function runCheckJobs(jobs: readonly CheckJob[], script: string): P
         worker.on('error', resolve).on('exit', resolve);
       }),
   );
+  if (worthwhile > 0) showClock('Checking');
   try {
     await work(share, done);
     await Promise.all(ends);
@@ -62,13 +63,5 @@ export function serveChecks(port: MessagePort, share: CheckShare): Promise<void>
 async function work({ checkJobs, order, taken }: CheckShare, done: Done): Promise<void> {
   for (let turn = Atomics.add(taken, 0, 1); turn < order.length; turn = Atomics.add(taken, 0, 1)) {
     done(order[turn], await runCheckJob(checkJobs[order[turn]]));
-  }
-}
-
-function sizeOf(path: string): number {
-  try {
-    return statSync(path).size;
-  } catch {
-    return 0;
   }
 }

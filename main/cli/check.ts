@@ -1,8 +1,10 @@
 import type { FileDiagnostic } from '../../shared/checking/problems';
 import { checkJobsOf, distinct } from '../checking/check-file';
 import { runCheckJobs } from './check-pool';
+import { printable } from './printable';
 import { type RuleFlags, ruleOptionsOf } from './rule-flags';
 import { FINE, INPUT_HAS_ERRORS, WRONG_CALL } from './status';
+import { superviseIfLarge } from './supervision';
 
 export interface CheckFlags extends RuleFlags {
   readonly json?: boolean;
@@ -12,8 +14,10 @@ export interface CheckFlags extends RuleFlags {
 const SHOWN_KEY_LENGTH = 60;
 
 export async function runCheck(files: readonly string[], flags: CheckFlags): Promise<number> {
+  superviseIfLarge(files);
   const options = ruleOptionsOf(flags);
   const jobs = files.flatMap((file) => checkJobsOf(file, options));
+  superviseIfLarge(jobs.map(({ path }) => path));
   const diagnostics = distinct((await runCheckJobs(jobs, __filename)).flat());
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
 
@@ -33,8 +37,7 @@ export async function runCheck(files: readonly string[], flags: CheckFlags): Pro
 function formatLine({ file, line, column, key, severity, id, message }: FileDiagnostic): string {
   const shownKey = key && key.length > SHOWN_KEY_LENGTH ? `${key.slice(0, SHOWN_KEY_LENGTH)}…` : key;
   const text = `${file}:${line}:${column}: ${severity}: ${shownKey === undefined ? '' : `${shownKey}: `}${message} [${id}]`;
-  // A string must not be able to start a line of its own, or to send commands to the terminal.
-  return `${text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`)}\n`;
+  return `${printable(text)}\n`;
 }
 
 function count(number: number, noun: string): string {

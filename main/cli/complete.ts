@@ -5,6 +5,7 @@ import { SourceText } from '../documents/source-text';
 import { storedTagStart, stringCaretAt } from '../documents/string-caret';
 import { type RuleFlags, ruleOptionsOf } from './rule-flags';
 import { FINE } from './status';
+import { superviseIfLarge } from './supervision';
 
 export interface CompleteFlags extends RuleFlags {
   readonly at: number;
@@ -12,6 +13,7 @@ export interface CompleteFlags extends RuleFlags {
 
 /** The offset counts the file's own line ends, so a CRLF is two units, and does not count a byte-order mark. */
 export async function runComplete(file: string, flags: CompleteFlags): Promise<number> {
+  superviseIfLarge([file]);
   const stored = SourceText.read(file);
   const options = ruleOptionsOf(flags);
   const rules = rulesFor(file, options);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Processor, RunOptions } from '../dfdl/api';
 import { NO_CONFIGURATION, readConfiguration } from '../dfdl/configuration';
@@ -7,10 +7,12 @@ import { type Diagnostic, formatDiagnostic, isError } from '../dfdl/diagnostics'
 import { compileSchema, loadProcessor } from '../dfdl/index';
 import { loadPlugins } from '../dfdl/plugin-loader';
 import type { ConvertFlags, SchemaFlags } from './flags';
-import { checkReadable } from './input';
+import { checkReadable, readAll } from './input';
+import { printableLines } from './printable';
 import { clearProgress } from './progress';
 import { searchPathOf } from './search-path';
 import { FINE, INPUT_HAS_ERRORS } from './status';
+import { superviseIfLarge } from './supervision';
 
 export interface Engine {
   readonly processor: Processor;
@@ -36,7 +38,7 @@ export async function loadEngine(flags: SchemaFlags & Partial<ConvertFlags>): Pr
   if (flags.parser !== undefined) {
     if (flags.tunable) throw new Error('A saved parser keeps the tunables that it was saved with, so -T cannot apply.');
     checkReadable(flags.parser);
-    return engineOf(loadProcessor(readFileSync(flags.parser), { plugins }));
+    return engineOf(loadProcessor(readAll({ file: flags.parser }), { plugins }));
   }
   if (flags.schema === undefined) throw new Error('Name a DFDL schema with --schema.');
   const searchPath = searchPathOf(flags);
@@ -45,8 +47,9 @@ export async function loadEngine(flags: SchemaFlags & Partial<ConvertFlags>): Pr
   return engineOf(compileSchema(schema, { root: flags.root, searchPath, tunables, plugins }));
 }
 
-/** As `loadEngine`, and prints the schema's warnings. */
-export async function startEngine(flags: SchemaFlags & Partial<ConvertFlags>): Promise<Engine> {
+/** As `loadEngine`, and prints the schema's warnings. `heldInput` is a file that the command will not stream. */
+export async function startEngine(flags: SchemaFlags & Partial<ConvertFlags>, heldInput?: string): Promise<Engine> {
+  superviseIfLarge([flags.schema, flags.parser, flags.config, heldInput], flags.output);
   const engine = await loadEngine(flags);
   report(engine.processor.warnings);
   return engine;
@@ -61,6 +64,6 @@ function findSchema(name: string, searchPath: readonly string[]): string {
 /** Prints the diagnostics and returns the exit status that they call for. */
 export function report(diagnostics: readonly Diagnostic[]): number {
   if (diagnostics.length > 0) clearProgress();
-  for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic));
+  for (const diagnostic of diagnostics) console.error(printableLines(formatDiagnostic(diagnostic)));
   return diagnostics.some(isError) ? INPUT_HAS_ERRORS : FINE;
 }

@@ -1,11 +1,11 @@
-import { accessSync, closeSync, constants, openSync, readSync, statSync } from 'node:fs';
-import { blocking } from './output';
-import { LimitError } from './status';
+import { accessSync, constants, statSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { joinChunks, readChunks } from '../dfdl/io/source';
+import { LimitError } from '../dfdl/run/limits';
 
 export type Input = { readonly file: string } | { readonly fd: number };
 
 const STANDARD_INPUT = 0;
-const CHUNK_BYTES = 64 * 1024;
 const MAX_HELD_BYTES = 2 ** 30;
 
 /** What separates the infosets of `--stream`. */
@@ -18,50 +18,45 @@ export function inputOf(file: string | undefined): Input {
   return { file };
 }
 
+export function isTyped(input: Input): boolean {
+  return 'fd' in input && isatty(input.fd);
+}
+
 /** An unreadable file is a wrong call, so it must be found before the engine takes it for a fault in the data. */
 export function checkReadable(file: string): void {
   accessSync(file, constants.R_OK);
   if (statSync(file).isDirectory()) throw new Error(`${file}: it is a folder, not a file`);
 }
 
-function* chunksOf(input: Input): Generator<Buffer> {
-  const fd = 'fd' in input ? input.fd : openSync(input.file, 'r');
+/** A file that cannot be looked at counts as empty. Reading it will tell why. */
+export function sizeOf(path: string): number {
   try {
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      const count = blocking(() => readSync(fd, chunk));
-      if (count === 0) return;
-      yield chunk.subarray(0, count);
-    }
-  } finally {
-    if ('file' in input) closeSync(fd);
+    return statSync(path).size;
+  } catch {
+    return 0;
   }
 }
 
+function checkHeld(length: number): void {
+  if (length <= MAX_HELD_BYTES) return;
+  throw new LimitError(`This command holds its input in memory, and takes up to ${MAX_HELD_BYTES / 2 ** 30} GB.`);
+}
+
 export function readAll(input: Input): Buffer {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  const fileSize = 'file' in input ? statSync(input.file).size : 0;
-  for (const chunk of chunksOf(input)) {
-    length += chunk.length;
-    if (Math.max(length, fileSize) > MAX_HELD_BYTES) {
-      throw new LimitError(`This command holds its input in memory, and takes up to ${MAX_HELD_BYTES / 2 ** 30} GB.`);
-    }
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+  if ('file' in input) checkHeld(sizeOf(input.file));
+  return joinChunks(readChunks(input), checkHeld);
 }
 
 /** Each infoset of a stream, as soon as it has arrived. */
 export function* separatedInfosets(input: Input): Generator<Buffer> {
   let pending: Buffer[] = [];
-  for (let chunk of chunksOf(input)) {
+  for (let chunk of readChunks(input)) {
     for (let end = chunk.indexOf(SEPARATOR); end >= 0; end = chunk.indexOf(SEPARATOR)) {
       yield Buffer.concat([...pending, chunk.subarray(0, end)]);
       pending = [];
       chunk = chunk.subarray(end + 1);
     }
-    pending.push(chunk);
+    pending.push(Buffer.from(chunk));
   }
   const last = Buffer.concat(pending);
   if (last.toString('latin1').trim() !== '') yield last;

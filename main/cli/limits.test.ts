@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { symlinkSync, truncateSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { dfdl, el, facet, int, MANY, schemaText, seq, simpleType, sized, str } from '../dfdl/testing/builder';
+import { BINARY, dfdl, el, facet, int, MANY, schemaText, seq, simpleType, sized, str } from '../dfdl/testing/builder';
 import { useCommandLine } from './testing/command-line';
 
 const cli = useCommandLine();
@@ -20,6 +20,17 @@ const chainedTypes = (length) =>
     globals: [
       ...chain(length, (name, next) => `<xs:complexType name="${name}">${seq(el('a', `t:${next}`))}</xs:complexType>`),
       simpleType(`n${length}`, 'string', {}),
+    ],
+  });
+const chainedGroups = (length, uses) =>
+  schemaText({
+    body: seq('<xs:group ref="t:n0"/>'),
+    globals: [
+      ...chain(
+        length,
+        (name, next) => `<xs:group name="${name}">${seq(`<xs:group ref="t:${next}"/>`.repeat(uses))}</xs:group>`,
+      ),
+      `<xs:group name="n${length}">${seq(str('a'))}</xs:group>`,
     ],
   });
 const COUNT = int('n', { terminator: ';' });
@@ -42,6 +53,45 @@ test.each([
   ['a huge string file', 'strings list a.json', { 'a.json': 2 ** 28 + 1 }, 'limit of 256 MB'],
   ['a huge schema', 'parse -s s', { s: 2 ** 28 + 1 }, 'limit of 256 MB'],
   ['a huge round trip', 'roundtrip -s scores.xsd d', { d: 2 ** 30 + 1 }, 'up to 1 GB'],
+  ['a huge document', 'check a.html', { 'a.html': 2 ** 28 + 1 }, 'limit of 256 MB'],
+  ['a huge project', 'check a.twproj', { 'a.twproj': 2 ** 28 + 1 }, 'limit of 256 MB'],
+  ['huge TDML', 'test a.tdml', { 'a.tdml': 2 ** 28 + 1 }, 'limit of 256 MB'],
+  ['a huge configuration', 'parse -s scores.xsd -c c', { c: 2 ** 28 + 1 }, 'limit of 256 MB'],
+  ['a huge saved parser', 'parse -P p', { p: 2 ** 30 + 1 }, 'up to 1 GB'],
+  ['a huge infoset to validate', 'unparse -s scores.xsd -V on i', { i: 2 ** 30 + 1 }, 'up to 1 GB'],
+  ['a huge file to time', 'performance -s scores.xsd d', { d: 2 ** 31 }, 'held in one piece'],
+  ['a huge string value', 'parse -s scores.xsd d', { d: 2 ** 30 }, '536 million characters'],
+  ['a huge JSON infoset', 'unparse -s scores.xsd -I json i', { i: 2 ** 30 }, '536 million characters'],
+  [
+    'a long hexBinary',
+    'parse -s s -T maxHexBinaryLengthInBytes=1000 d',
+    { s: schemaText(el('a', 'hexBinary', BINARY, sized(1001))), d: 1001 },
+    'up to 1000 bytes',
+  ],
+  ['a long leading skip', 'parse -s s', { s: schemaText(str('a', { leadingSkip: 1025 })) }, 'maxSkipLengthInBytes'],
+  ['a long trailing skip', 'parse -s s', { s: schemaText(str('a', { trailingSkip: 1025 })) }, 'maxSkipLengthInBytes'],
+  ['groups that double', 'parse -s s', { s: chainedGroups(40, 2) }, 'more than 1000000 elements and groups'],
+  ['a long chain of groups', 'parse -s s', { s: chainedGroups(5000, 1) }, 'more than 400 levels'],
+  [
+    'a deep regular expression',
+    'parse -s s',
+    { s: schemaText(str('a', { lengthKind: 'pattern', lengthPattern: nested('(', ')') })) },
+    /more than 200/,
+  ],
+  ['a deep project', 'check a.twproj', { 'a.twproj': nested('[', ']') }, 'more than 1000 levels'],
+  [
+    'a deep schema to check',
+    'check s.xsd',
+    { 's.xsd': schemaText(nested('<xs:sequence>', '</xs:sequence>', 300_000)) },
+    'more than 1000 levels',
+  ],
+  ['deep TDML to check', 'check a.tdml', { 'a.tdml': nested('<a>', '</a>', 300_000) }, 'more than 1000 levels'],
+  [
+    'a deep document to validate',
+    'check a.xml -s scores.xsd',
+    { 'a.xml': nested('<a>', '</a>', 300_000) },
+    'a.xml:1:3002: error: The XML is nested more than 1000 levels',
+  ],
   ['deep JSON', 'strings list a.json', { 'a.json': nested('[', ']') }, 'more than 1000 levels'],
   ['deep XML', 'strings list a.resx', { 'a.resx': nested('<a>', '</a>') }, 'more than 1000 levels'],
   [
@@ -163,6 +213,13 @@ test.each([
     'expands to more than',
   ],
   ['entities in a schema', 'parse -s s', { s: ENTITIES + schemaText(str('a')) }, 'DOCTYPE is not allowed'],
+  ['entities in TDML', 'test a.tdml', { 'a.tdml': `${ENTITIES}<r>&n0;</r>` }, 'DOCTYPE is not allowed'],
+  [
+    'entities in a configuration',
+    'parse -s scores.xsd -c c',
+    { c: `${ENTITIES}<r>&n0;</r>` },
+    'DOCTYPE is not allowed',
+  ],
   ['entities in an infoset', 'unparse -s scores.xsd -V on i', { i: `${ENTITIES}<r>&outside;</r>` }, 'DOCTYPE is not'],
   [
     'entities in a validated document',
@@ -175,6 +232,38 @@ test.each([
 ])('refuses %s', (_, line, files, cause) => {
   const { status, stderr } = runCapped(line, files);
   expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(cause) });
+});
+
+test.skipIf(process.platform === 'win32')('refuses a schema that has no end', () => {
+  expect(runCapped('parse -s /dev/zero', {})).toMatchObject({ status: 1, stderr: expect.stringMatching('256 MB') });
+});
+
+test.each([
+  ['a.html', '</b>'.repeat(1_000_000)],
+  ['a.properties', chain(30_000, (name) => `${name}=<b>\n`).join('')],
+])('check lists only so many of the errors in %s', (name, text) => {
+  const { status, stdout, stderr } = runCapped(`check ${name}`, { [name]: text });
+  expect([status, stdout]).toEqual([1, '1 file: 10001 errors, 0 warnings\n']);
+  expect(stderr.slice(-200)).toContain(
+    'more than 10000 errors. Those from here on are not listed. [too-many-problems]',
+  );
+});
+
+test('too many warnings do not hide an error', () => {
+  const { status, stdout } = runCapped('check a.html', { 'a.html': `${'<br a>'.repeat(10_500)}</b>` });
+  expect([status, stdout]).toEqual([1, '1 file: 1 error, 10001 warnings\n']);
+});
+
+test.each([
+  ['a.ftl', nested('<#if a><p><#else><p>', '</#if>', 20_000)],
+  ['a.xml', chain(20_000, (name) => `<a xmlns:${name}="u" ${name}:b="">`).join('') + '</a>'.repeat(20_000)],
+])('depth costs no more than length in %s', (name, text) => {
+  expect(runCapped(`check ${name}`, { [name]: text }).stdout).toBe('1 file: 0 errors, 0 warnings\n');
+});
+
+test('a pattern sees as many characters as it is sure to', () => {
+  const s = schemaText(str('a', { lengthKind: 'pattern', lengthPattern: 'a*b' }));
+  expect(runCapped('roundtrip -s s d', { s, d: `${'a'.repeat(2 ** 20 - 1)}b` }).stdout).toBe('identical\n');
 });
 
 test('a string file shows its entities as references', () => {

@@ -10,8 +10,8 @@ const STANDARD_OUTPUT = 1;
 const RETRY_MS = 2;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
-/** Repeats a read or write on a descriptor that some other program has made non-blocking. */
-export function blocking(transfer: () => number): number {
+/** Repeats a write on a descriptor that some other program has made non-blocking. */
+function blocking(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
@@ -23,7 +23,7 @@ export function blocking(transfer: () => number): number {
 }
 
 /** Returns only when the reader has taken the bytes, so that a slow reader slows the input and nothing piles up. */
-function writeFully(fd: number, bytes: Uint8Array): void {
+export function writeFully(fd: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length; ) done += blocking(() => fs.writeSync(fd, bytes, done));
 }
 
@@ -56,11 +56,12 @@ export async function writeOutput(file: string | undefined, produce: Producer): 
 }
 
 async function produceInto(fd: number, produce: Producer): Promise<boolean> {
-  // Unless the output goes to a file, it may be on the same terminal as the progress.
+  // What reads a pipe may write to the same terminal, as `less` and `head` do, and the two would garble each other.
   const showsProgress = fs.fstatSync(fd).isFile();
   let total = 0;
   try {
     return await produce((bytes) => {
+      if (!showsProgress) clearProgress();
       writeFully(fd, bytes);
       total += bytes.length;
       if (showsProgress) showProgress(() => `${(total / 1e6).toFixed(1)} MB written`);

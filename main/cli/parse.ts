@@ -1,20 +1,19 @@
-import { isatty } from 'node:tty';
 import type { ByteSink, ParseOptions, ParseResult } from '../dfdl/api';
 import type { Diagnostic } from '../dfdl/diagnostics';
 import { type Engine, report, startEngine } from './engine';
 import type { ConvertFlags, RunFlags } from './flags';
-import { inputOf, SEPARATOR } from './input';
+import { inputOf, isTyped, SEPARATOR } from './input';
 import { writeOutput } from './output';
 import { showClock } from './progress';
 import { FINE } from './status';
 
 export async function runParse(file: string | undefined, flags: ConvertFlags): Promise<number> {
   const input = inputOf(file);
-  const engine = await startEngine(flags);
+  const engine = await startEngine(flags, flags.validate === 'on' ? file : undefined);
   let status = FINE;
-  // These write nothing by which their progress could be counted.
-  const isSilent = flags.infosetType === 'null' || (flags.validate === 'on' && flags.output !== undefined);
-  if (isSilent && !flags.trace && !('fd' in input && isatty(input.fd))) showClock('Parsing');
+  // For a long time these write nothing by which their progress could be counted.
+  const isSilent = flags.infosetType === 'null' || flags.validate === 'on';
+  if (isSilent && !flags.trace && !isTyped(input)) showClock('Parsing');
   await writeOutput(flags.output, async (sink) => {
     let needsSeparator = false;
     const write: ByteSink = (bytes) => {

@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { DfdlError } from '../dfdl/diagnostics';
+import { describeLimit } from '../dfdl/run/limits';
 import {
   addCompileFlags,
   addConvertFlags,
@@ -10,8 +11,10 @@ import {
   separateBindings,
   wholeNumber,
 } from './flags';
+import { printableLines } from './printable';
 import { clearProgress } from './progress';
-import { describeFailure, describeLimit, FINE, INPUT_HAS_ERRORS, isClosedPipe, WRONG_CALL } from './status';
+import { describeFailure, FINE, INPUT_HAS_ERRORS, isClosedPipe, WRONG_CALL } from './status';
+import { NeedsSupervision, runSupervised } from './supervision';
 
 /** Takes a command's exit status. */
 type Finish = (status: number) => void;
@@ -36,7 +39,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     await program.parseAsync(separateBindings(args), { from: 'user' });
     return status;
   } catch (error) {
-    return reportFailure(error);
+    return error instanceof NeedsSupervision ? runSupervised(args, error).catch(reportFailure) : reportFailure(error);
   }
 }
 
@@ -45,7 +48,7 @@ export function reportFailure(error: unknown): number {
   clearProgress();
   if (isClosedPipe(error)) return FINE;
   if (error instanceof DfdlError) {
-    console.error(error.message);
+    console.error(printableLines(error.message));
     return INPUT_HAS_ERRORS;
   }
   const limit = describeLimit(error);

@@ -11,6 +11,7 @@ async function progressOf(flags) {
   cli.write('terminal.cjs', 'process.stderr.isTTY = true;');
   const child = cli.start(`parse -s scores.xsd ${flags}`, { NODE_OPTIONS: '--require ./terminal.cjs' });
   let shown = '';
+  child.stdout.resume();
   child.stderr.on('data', (text) => {
     shown += text;
   });
@@ -23,9 +24,36 @@ async function progressOf(flags) {
 test.each([
   ['-o out.xml', /^[\d.]+ MB written$/],
   ['-I null', /^Parsing, \d+ s$/],
+  ['-V on', /^Parsing, \d+ s$/],
 ])('a long parse with %s shows progress on a terminal, and clears it', async (flags, line) => {
   const lines = await progressOf(flags);
   expect([lines[1], lines.at(-1)]).toEqual([expect.stringMatching(line), '']);
+});
+
+test.each([
+  ['check a.properties', 'Checking'],
+  ['strings list a.properties', 'Reading'],
+  ['unparse -s scores.xsd -I json i', 'Unparsing'],
+])('%s shows the time pass on a terminal, and clears it', (line, activity) => {
+  // The input is slow to open: it waits until the clock's thread has drawn, and so has left a file.
+  cli.write(
+    'slow.cjs',
+    `const fs = require('fs');
+    const { writeSync, openSync } = fs;
+    if (require('worker_threads').isMainThread) {
+      process.stderr.isTTY = true;
+      fs.openSync = (file, ...rest) => {
+        while (/^(i|a.properties)$/.test(file) && !fs.existsSync('drawn'));
+        return openSync(file, ...rest);
+      };
+      const { readFileSync } = fs;
+      fs.readFileSync = (file, ...rest) => (fs.closeSync(fs.openSync(file)), readFileSync(file, ...rest));
+    } else fs.writeSync = (...all) => (writeSync(...all), fs.mkdirSync('drawn', { recursive: true }));`,
+  );
+  cli.write('a.properties', `a=${'text '.repeat(250_000)}`);
+  cli.write('i', '{"scores": {"score": {"name": "a", "points": 1}}}');
+  const lines = cli.run(line, '', { NODE_OPTIONS: '--require ./slow.cjs' }).stderr.split(CLEAR_LINE);
+  expect([lines[1], lines.at(-1)]).toEqual([expect.stringMatching(`^${activity}, \\d+ s$`), '']);
 });
 
 test('elsewhere a long parse shows none', async () => {

@@ -5,8 +5,7 @@ import { Worker } from 'node:worker_threads';
 /** A command that ends sooner shows no progress at all. */
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
-const CLEAR_LINE = '\r\x1b[K';
-const STANDARD_ERROR = 2;
+export const CLEAR_LINE = '\r\x1b[K';
 
 /** The states of a clock. Only its thread leaves `Drawing`, so nothing is drawn after the line has been cleared. */
 enum State {
@@ -18,6 +17,7 @@ enum State {
 
 export interface Clock {
   readonly activity: string;
+  readonly terminal: number;
   /** One `State`, in memory that both threads see. */
   readonly state: Int32Array;
 }
@@ -37,17 +37,17 @@ export function showProgress(describe: () => string): void {
 /** Shows the seconds pass until the next progress or clearing. It is for work that cannot tell how far it is. */
 export function showClock(activity: string): void {
   if (!process.stderr.isTTY) return;
-  clock = { activity, state: new Int32Array(new SharedArrayBuffer(4)) };
+  clock = { activity, terminal: process.stderr.fd, state: new Int32Array(new SharedArrayBuffer(4)) };
   new Worker(__filename, { workerData: { clock } }).unref();
 }
 
 /** Runs in a thread, since the main one is busy. */
-export function serveClock({ activity, state }: Clock): void {
+export function serveClock({ activity, terminal, state }: Clock): void {
   for (let resting = State.Hidden; ; resting = State.Shown) {
     Atomics.wait(state, 0, resting, QUIET_MS);
     if (Atomics.compareExchange(state, 0, resting, State.Drawing) !== resting) return;
     try {
-      writeSync(STANDARD_ERROR, `${CLEAR_LINE}${activity}, ${Math.round(process.uptime())} s`);
+      writeSync(terminal, `${CLEAR_LINE}${activity}, ${Math.round(process.uptime())} s`);
     } catch {
       // A terminal that takes no more must not fail the work.
     }

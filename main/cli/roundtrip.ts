@@ -8,7 +8,7 @@ import { INPUT_HAS_ERRORS } from './status';
 
 export async function runRoundTrip(file: string, flags: SchemaFlags): Promise<number> {
   const input = inputOf(file);
-  const { processor, options } = await startEngine(flags);
+  const { processor, options } = await startEngine(flags, file);
   const data = readAll(input);
   showClock('Parsing and unparsing');
   const { verdict, differences, diagnostics } = roundTrip(processor, data, options);

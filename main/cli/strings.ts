@@ -2,7 +2,10 @@ import type { FileErrorId } from '../../shared/documents/files';
 import type { StringFile } from '../../shared/documents/strings';
 import { FileError } from '../documents/file-error';
 import { openStringFile, saveStringFile } from '../documents/string-file';
+import { sizeOf } from './input';
+import { clearProgress, showClock } from './progress';
 import { FINE, INPUT_HAS_ERRORS, WRONG_CALL } from './status';
+import { superviseIfLarge } from './supervision';
 
 const FAULTS_OF_THE_CALL: readonly FileErrorId[] = [
   'unreadable-file',
@@ -10,6 +13,9 @@ const FAULTS_OF_THE_CALL: readonly FileErrorId[] = [
   'not-a-string-file',
   'no-such-key',
 ];
+
+/** A smaller file is done before a clock would show. */
+const QUICK_BYTES = 1_000_000;
 
 export async function runStringsList(file: string): Promise<number> {
   return withStringFile(file, ({ entries }) => {
@@ -19,12 +25,25 @@ export async function runStringsList(file: string): Promise<number> {
 }
 
 export async function runStringsSet(file: string, key: string, value: string): Promise<number> {
-  return withStringFile(file, ({ snapshot }) => void saveStringFile(snapshot, [{ kind: 'set', key, value }]));
+  return withStringFile(
+    file,
+    ({ snapshot }) => void withClock('Saving', file, () => saveStringFile(snapshot, [{ kind: 'set', key, value }])),
+  );
+}
+
+function withClock<Result>(activity: string, path: string, work: () => Result): Result {
+  if (sizeOf(path) > QUICK_BYTES) showClock(activity);
+  try {
+    return work();
+  } finally {
+    clearProgress();
+  }
 }
 
 function withStringFile(path: string, use: (file: StringFile) => void): number {
+  superviseIfLarge([path], path);
   try {
-    const file = openStringFile(path);
+    const file = withClock('Reading', path, () => openStringFile(path));
     if (file.encodingDoubt) process.stderr.write(`${path}: warning: ${file.encodingDoubt}\n`);
     use(file);
     return FINE;

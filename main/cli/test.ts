@@ -8,9 +8,10 @@ import { type CaseResult, unreadableSuite } from '../dfdl/tdml/result';
 import { type CaseInfo, readSuite } from '../dfdl/tdml/suite';
 import type { SearchFlags } from './flags';
 import { writeWhole } from './output';
-import { clearProgress, showProgress } from './progress';
+import { clearProgress, showClock, showProgress } from './progress';
 import { searchPathOf } from './search-path';
 import { describeFailure, FINE, INPUT_HAS_ERRORS } from './status';
+import { superviseIfLarge } from './supervision';
 import { printCases, printResults, type ReportFlags } from './test-report';
 
 interface TestFlags extends SearchFlags, ReportFlags {
@@ -29,7 +30,9 @@ export async function runTest(path: string, names: readonly string[], flags: Tes
   const searchPath = [...searchPathOf(flags), ...(isFolder ? [path] : [])];
   const jobs: SuiteJob[] = [];
   const unreadable: CaseResult[] = [];
-  for (const file of findSuiteFiles(path)) {
+  const files = findSuiteFiles(path);
+  superviseIfLarge(files, flags.junit);
+  for (const file of files) {
     try {
       const cases = readSuite(file).cases.flatMap(({ info }) => (isSelected(info) ? [info] : []));
       const { plugin: pluginFiles, matchErrors, trace } = flags;
@@ -75,5 +78,6 @@ async function runJobs(jobs: readonly SuiteJob[], total: number, flags: TestFlag
     done++;
     showProgress(() => `${done} of ${total} cases`);
   };
+  showClock('Testing');
   return runSuiteJobs(jobs, { script: __filename, timeoutSeconds: flags.timeout, onResult }).finally(clearProgress);
 }

@@ -2,15 +2,18 @@ import type { ByteSink, UnparseResult } from '../dfdl/api';
 import { decodeXml } from '../dfdl/schema/xml-encoding';
 import { type Engine, report, startEngine } from './engine';
 import type { ConvertFlags, RunFlags } from './flags';
-import { type Input, inputOf, readAll, separatedInfosets } from './input';
+import { type Input, inputOf, isTyped, readAll, separatedInfosets } from './input';
 import { writeOutput } from './output';
+import { showClock } from './progress';
 import { FINE } from './status';
 
 export async function runUnparse(file: string | undefined, flags: ConvertFlags): Promise<number> {
   checkUnparseFlags(flags);
   const input = inputOf(file);
-  const engine = await startEngine(flags);
+  const isHeld = flags.validate === 'on' || flags.infosetType === 'json';
+  const engine = await startEngine(flags, isHeld ? file : undefined);
   let status = FINE;
+  if (isHeld && !flags.trace && !isTyped(input)) showClock('Unparsing');
   await writeOutput(flags.output, async (write) => {
     for (const infoset of flags.stream ? separatedInfosets(input) : [input]) {
       const result = await unparseOne(engine, flags, infoset, write);

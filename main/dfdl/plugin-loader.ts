@@ -1,4 +1,4 @@
-import { accessSync } from 'node:fs';
+import { accessSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Plugin } from './plugins';
@@ -18,6 +18,7 @@ export function loadPlugins(files: readonly string[]): Promise<Plugin[]> {
 async function loadPlugin(file: string): Promise<Plugin> {
   accessSync(file);
   try {
+    if (statSync(file).isDirectory()) throw new Error('it is a folder.');
     const { default: exported } = await import(pathToFileURL(resolve(file)).href);
     // A module compiled to CommonJS has its default export one level down.
     return checkPlugin(exported?.default ?? exported);

@@ -16,6 +16,7 @@ import { parseAsyncMessages, parseMessages, withInput } from './parse/messages';
 import type { Parser } from './parse/state';
 import { planRoot } from './plan/root';
 import type { ElementTerm } from './plan/term';
+import { describeLimit } from './run/limits';
 import { loadSchemaSet, restoreSchemaSet } from './schema/schema-set';
 import { UnparserCompiler } from './unparse/compiler';
 import { unparseDocument } from './unparse/document';
@@ -65,13 +66,25 @@ export class CompiledProcessor implements Processor {
   }
 }
 
+function compiled(plan: () => ElementTerm): Processor {
+  try {
+    return new CompiledProcessor(plan());
+  } catch (error) {
+    const message = describeLimit(error);
+    if (message === undefined) throw error;
+    throw new DfdlError([{ kind: 'Schema Definition Error', id: 'limit-exceeded', message }]);
+  }
+}
+
 /** Compiles a DFDL schema. Throws a `DfdlError` if the schema is wrong. */
 export function compileSchema(file: string, options: CompileOptions = {}): Processor {
-  return new CompiledProcessor(planRoot(loadSchemaSet(file, options), options.root, options.plugins ?? []));
+  return compiled(() => planRoot(loadSchemaSet(file, options), options.root, options.plugins ?? []));
 }
 
 /** Reads what `Processor.save` wrote. Plug-ins are code and are not saved, so they must be given again. */
 export function loadProcessor(saved: Uint8Array, options: Pick<CompileOptions, 'plugins'> = {}): Processor {
-  const { schemas, root } = restoreSchemaSet(saved);
-  return new CompiledProcessor(planRoot(schemas, root, options.plugins ?? []));
+  return compiled(() => {
+    const { schemas, root } = restoreSchemaSet(saved);
+    return planRoot(schemas, root, options.plugins ?? []);
+  });
 }

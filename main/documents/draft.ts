@@ -20,7 +20,7 @@ export class Draft {
 
   constructor(file: string) {
     this.replaced = fs.statSync(file, { throwIfNoEntry: false });
-    this.target = this.replaced ? fs.realpathSync(file) : endOfDanglingLink(file);
+    this.target = targetOf(file);
     if (this.replaced && !this.replaced.isFile()) throw notAFile(this.replaced);
     // Renaming over a file needs no permission on the file itself, so its protection has to be honoured here.
     if (this.replaced && (this.replaced.mode & ANY_WRITE_PERMISSION) === 0) {
@@ -29,9 +29,8 @@ export class Draft {
     if (this.replaced) fs.accessSync(file, fs.constants.W_OK);
     const folder = dirname(this.target);
     fs.accessSync(folder, fs.constants.W_OK);
-    const prefix = `.${[...basename(this.target)].slice(0, LONGEST_STEM).join('')}.tagwright-`;
-    removeAbandonedDrafts(folder, prefix);
-    this.path = join(folder, `${prefix}${process.pid}-${randomBytes(4).toString('hex')}.tmp`);
+    removeAbandonedDrafts(file);
+    this.path = join(folder, `${draftPrefixOf(this.target)}${process.pid}-${randomBytes(4).toString('hex')}.tmp`);
     // Until it has the file's owner and group, nobody else may read it.
     this.fd = fs.openSync(this.path, 'wx', this.replaced ? 0o600 : 0o666);
   }
@@ -74,14 +73,24 @@ function ifPossible(action: () => void): void {
   }
 }
 
+function targetOf(file: string): string {
+  return fs.existsSync(file) ? fs.realpathSync(file) : endOfDanglingLink(file);
+}
+
+function draftPrefixOf(target: string): string {
+  return `.${[...basename(target)].slice(0, LONGEST_STEM).join('')}.tagwright-`;
+}
+
 function endOfDanglingLink(path: string): string {
   const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
   return isLink ? endOfDanglingLink(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path))) : path;
 }
 
 /** A process that is killed cannot remove its draft, so the next one that writes the file does. */
-function removeAbandonedDrafts(folder: string, prefix: string): void {
+export function removeAbandonedDrafts(file: string): void {
   ifPossible(() => {
+    const target = targetOf(file);
+    const [folder, prefix] = [dirname(target), draftPrefixOf(target)];
     for (const name of fs.readdirSync(folder)) {
       const pid = name.startsWith(prefix) && /^(\d+)-[\da-f]{8}\.tmp$/.exec(name.slice(prefix.length))?.[1];
       if (pid && !isRunning(Number(pid))) fs.rmSync(join(folder, name));

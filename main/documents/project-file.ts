@@ -23,7 +23,14 @@ export function openProject(file: string): Project {
   if (isFolder(file)) return openFolder(resolve(file));
   const source = SourceText.read(file);
   const path = resolve(file);
-  return { ...absolute(readProjectFields(source), dirname(path)), path, savedText: source.text };
+  return {
+    ...absolute(
+      source.blamingEncoding(() => readProjectFields(source)),
+      dirname(path),
+    ),
+    path,
+    savedText: source.text,
+  };
 }
 
 /** A folder stands for the project file in it, or else for the project that its layout implies. */

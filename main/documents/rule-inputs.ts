@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { FileStamps } from '../../shared/checking/rules';
+import { parseJson, VocabularyError } from '../../shared/vocabulary/list-format';
 import { builtinText } from '../dfdl/schema/builtin-schemas';
 import { isFile } from './disk';
 import { SourceText } from './source-text';
@@ -10,7 +11,7 @@ const ABSENT = '';
 /** The files that rules are made from. Unsaved text stands in for the disk, and each file looked for is noted. */
 export class RuleInputs {
   readonly stamps: Record<string, string> = {};
-  private readonly texts = new Map<string, string>();
+  private readonly sources = new Map<string, SourceText>();
 
   constructor(readonly unsaved: Readonly<Record<string, string>> = {}) {}
 
@@ -30,9 +31,23 @@ export class RuleInputs {
     if (builtin !== undefined) return builtin;
     const file = resolve(path);
     this.note(file);
-    const text = this.unsaved[file] ?? this.texts.get(file) ?? SourceText.read(path).text;
-    this.texts.set(file, text);
-    return text;
+    if (this.unsaved[file] !== undefined) return this.unsaved[file];
+    const source = this.sources.get(file) ?? SourceText.read(path);
+    this.sources.set(file, source);
+    return source.text;
+  }
+
+  /** A vocabulary or a data model is parsed where only its text is known, so a fault of its encoding is told here. */
+  readJson(path: string, shownName = resolve(path)): string {
+    const text = this.read(path);
+    const source = this.sources.get(resolve(path));
+    if (!source?.doubt) return text;
+    try {
+      parseJson(text, shownName);
+      return text;
+    } catch (error) {
+      throw error instanceof VocabularyError ? new VocabularyError(source.withDoubt(error.message)) : error;
+    }
   }
 
   /** The files in a folder and, down to a depth, in its folders. One that cannot be listed is empty. */

@@ -2,9 +2,10 @@ import { dirname, resolve } from 'node:path';
 import type { FileRules, SchemaChoice, VocabularySource } from '../../shared/checking/rules';
 import type { Project } from '../../shared/documents/project';
 import { htmlSyntax } from '../../shared/markup/html-syntax';
-import { namespaceOf } from '../../shared/markup/namespaces';
+import { namespaceOf, splitName } from '../../shared/markup/namespaces';
 import { xmlSyntax } from '../../shared/markup/syntax';
 import { templateHost } from '../../shared/vocabulary/freemarker/files';
+import { VocabularyError } from '../../shared/vocabulary/list-format';
 import { rootElementOf } from '../../shared/vocabulary/xsd/references';
 import { collectDfdlSources } from '../dfdl/schema/editor-sources';
 import { type BoundSettings, bindingFor } from './bindings';
@@ -174,12 +175,24 @@ export function schemaChoice(file: string, bound: BoundSettings, options: RuleOp
   return { file: resolve(file), root, variables, tunables, validation, searchPath, plugins: options.plugins };
 }
 
-function sourcesOf(name: string, { library }: Setting): VocabularySource[] {
-  return isBuiltInVocabulary(name) ? [{ kind: name }] : new SchemaBundle(library).add(name).sources();
+function sourcesOf(name: string, { library, inputs }: Setting): VocabularySource[] {
+  if (isBuiltInVocabulary(name)) return [{ kind: name }];
+  if (!isXsd(name, inputs)) inputs.readJson(name);
+  return new SchemaBundle(library).add(name).sources();
 }
 
+/** Throws `VocabularyError` for a file that can be neither a schema nor a list. */
 function isXsd(name: string, inputs: RuleInputs): boolean {
-  return !isBuiltInVocabulary(name) && inputs.read(name).trimStart().startsWith('<');
+  if (isBuiltInVocabulary(name)) return false;
+  const text = inputs.read(name);
+  const isXml = text.trimStart().startsWith('<');
+  const root = isXml ? rootElementOf(text) : undefined;
+  // Taken for a schema or a list with nothing in it, the wrong file would let every document pass.
+  if (root ? splitName(root.name).local !== 'schema' : !isXml && /\.xsd$/i.test(name)) {
+    const cause = root ? `its root is ${root.name}, not schema` : text.trim() ? 'it is not XML' : 'it is empty';
+    throw new VocabularyError(`${resolve(name)}: not an XML schema: ${cause}`);
+  }
+  return isXml;
 }
 
 function isInProject(namespace: string, { options, library }: Setting): boolean {

@@ -124,7 +124,7 @@ export class SchemaLibrary {
     const catalogs: Catalog[] = [];
     for (const file of files) {
       const text = this.tryRead(file);
-      if (splitName(rootElementOf(text)?.name ?? '').local !== 'catalog') continue;
+      if (!isCatalog(text)) continue;
       const catalog = parseCatalog(text, pathToFileURL(file).href);
       catalogs.push(catalog);
       for (const url of catalog.next) files.add(pathOfUrl(url) ?? file);
@@ -150,6 +150,10 @@ export class SchemaLibrary {
       throw error;
     }
   }
+}
+
+export function isCatalog(text: string): boolean {
+  return splitName(rootElementOf(text)?.name ?? '').local === 'catalog';
 }
 
 /** A location as an absolute address. */

@@ -5,7 +5,7 @@ import { LineIndex } from '../../shared/documents/line-index';
 import { applyChanges } from '../../shared/documents/text-changes';
 import { readBytes } from './disk';
 import { detectEncoding } from './encoding-detection';
-import { type FileError, fileError, fileErrorAt, nameCharacter } from './file-error';
+import { FileError, fileError, fileErrorAt, nameCharacter } from './file-error';
 
 const BOM = '\ufeff';
 const REPLACEMENT = '\ufffd';
@@ -52,10 +52,29 @@ export class SourceText {
     return Object.keys(counts).reduce((best, end) => (counts[end] > counts[best] ? end : best));
   }
 
+  /** Why the text may not be what its author wrote. */
+  get doubt(): string | undefined {
+    return this.guess ?? this.describeDamage();
+  }
+
+  /** Reads the text's syntax. In Shift-JIS and its kin half a character may look like `\`, and so break it. */
+  blamingEncoding<Result>(read: () => Result): Result {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof FileError) || error.fault.id !== 'malformed-file' || !this.doubt) throw error;
+      throw new FileError({ ...error.fault, reason: this.withDoubt(error.fault.reason) });
+    }
+  }
+
+  withDoubt(fault: string): string {
+    return `${fault.replace(/\.$/, '')}. The cause may be the encoding. ${this.doubt}`;
+  }
+
   describe(): OpenedFile {
     const names: Readonly<Record<string, LineEnds>> = { '\n': 'lf', '\r\n': 'crlf', '\r': 'cr' };
     const mixed = Object.values(this.countLineEnds()).filter(Boolean).length > 1;
-    const encodingDoubt = this.guess ?? this.describeDamage();
+    const encodingDoubt = this.doubt;
     const lineEnds = mixed ? 'mixed' : names[this.newline];
     return { snapshot: this.snapshot, bom: this.bom, lineEnds, ...(encodingDoubt && { encodingDoubt }) };
   }

@@ -42,7 +42,7 @@ export function readStringTable(
     const formats = '.resx, Android strings.xml, JSON, .properties, PO, XLIFF, CSV or TSV';
     throw fileError('not-a-string-file', source.path, `This is not a string file (${formats}).`);
   }
-  const stored = READERS[format](source);
+  const stored = source.blamingEncoding(() => READERS[format](source));
   return { ...stored, source, format, keys: uniqueKeys(stored) };
 }
 

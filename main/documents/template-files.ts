@@ -33,7 +33,7 @@ export function templateFiles(path: string, text: string, places: TemplatePlaces
 
 function readDataModel(file: string, inputs: RuleInputs): Omit<TemplateFiles, 'libraries'> {
   try {
-    return inputs.has(file) ? { dataModel: parseDataModel(inputs.read(file), basename(file)) } : {};
+    return inputs.has(file) ? { dataModel: parseDataModel(inputs.readJson(file, basename(file)), basename(file)) } : {};
   } catch (error) {
     if (error instanceof VocabularyError) return { dataModelFault: error.message };
     throw error;

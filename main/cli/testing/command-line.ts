@@ -30,7 +30,7 @@ export function useCommandLine() {
     },
     run(line, input = '', variables = {}) {
       const env = { ...process.env, ...variables };
-      const options = { cwd: folder, input, encoding: 'utf8', env, timeout: TIME_CAP_MS };
+      const options = { cwd: folder, input, encoding: 'utf8', env, timeout: TIME_CAP_MS, maxBuffer: 2 ** 24 };
       const { status, stdout, stderr } = spawnSync(process.execPath, argumentsOf(line), options);
       return { status, stdout, stderr };
     },

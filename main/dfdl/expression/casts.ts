@@ -1,3 +1,4 @@
+import { quoteValue } from '../run/errors';
 import { Decimal } from '../values/decimals';
 import { nearestFloat, shortestForFloat } from '../values/floats';
 import { fitsType, toInteger } from '../values/integers';
@@ -46,7 +47,9 @@ function fromText(to: PrimitiveType): Conversion {
   const dropsFraction = isIntegerType(to) && integerWidth(to) === undefined;
   return (text: string): Value => {
     const value = parse(dropsFraction ? text.replace(FRACTIONAL_NUMERAL, '$1') : text);
-    return value instanceof Invalid ? processingError(`Cannot convert '${text}' to xs:${to}: ${value.reason}`) : value;
+    return value instanceof Invalid
+      ? processingError(`Cannot convert ${quoteValue(text)} to xs:${to}: ${value.reason}`)
+      : value;
   };
 }
 

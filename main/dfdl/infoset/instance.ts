@@ -1,6 +1,7 @@
 import type { ElementNode } from '../expression/host';
 import type { OutputMark } from '../io/output';
 import type { ElementTerm, Term } from '../plan/term';
+import { NODE_BYTES, noteGrowth } from '../run/heap';
 import type { Value } from '../values/types';
 
 /** The length of a region of an element. While unparsing it may be known only as two places in the output. */
@@ -70,6 +71,7 @@ export class Instance implements ElementNode {
 
   /** Makes an occurrence and puts it in its parent. */
   static create(declaration: ElementTerm, parent: Instance | undefined): Instance {
+    noteGrowth(NODE_BYTES);
     const instance = new Instance(declaration, parent);
     if (parent === undefined) return instance;
     const slots = parent.slots as Slot[];

@@ -1,7 +1,7 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { InfosetEvent, InfosetObject, InfosetObjectValue } from '../api';
 import { type ElementTerm, perTerm } from '../plan/term';
 import { MalformedInfoset } from './cursor';
+import { JsonObject, readJson } from './json-values';
 
 const END: InfosetEvent = { kind: 'end' };
 
@@ -49,39 +49,20 @@ export function objectEvents(object: InfosetObject, root: ElementTerm): Iterable
   return objectMemberEvents(object, new Map([[root.name, root]]));
 }
 
-function* jsonMemberEvents({ children = [] }: Node, declarations: Declarations, json: string): Generator<InfosetEvent> {
-  const members = children.map(({ children: [key, value] = [] }): [string, Node] => [key.value, value]);
+function* jsonMemberEvents({ members }: JsonObject, declarations: Declarations): Generator<InfosetEvent> {
   for (const [name, member] of inSchemaOrder(members, declarations)) {
-    for (const node of member.type === 'array' ? (member.children ?? []) : [member]) {
-      if (node.type === 'array') refuseNestedArray(name);
-      yield { kind: 'start', name, nil: node.type === 'null' };
-      if (node.type === 'object') yield* jsonMemberEvents(node, declarationsIn(declarations.get(name)), json);
-      else if (node.type === 'string') yield { kind: 'text', text: node.value };
-      else if (node.type !== 'null') yield { kind: 'text', text: json.slice(node.offset, node.offset + node.length) };
+    for (const value of Array.isArray(member) ? member : [member]) {
+      if (Array.isArray(value)) refuseNestedArray(name);
+      yield { kind: 'start', name, nil: value === null };
+      if (typeof value === 'string') yield { kind: 'text', text: value };
+      else if (value !== null) yield* jsonMemberEvents(value, declarationsIn(declarations.get(name)));
       yield END;
     }
   }
 }
 
-function parseWithinStack(json: string, errors: ParseError[]): Node | undefined {
-  try {
-    return parseTree(json, errors, { allowTrailingComma: true });
-  } catch (error) {
-    throw error instanceof RangeError ? new MalformedInfoset('The JSON is nested too deeply.') : error;
-  }
-}
-
-/** `JSON.parse` would round large numbers and keep only one of two elements that share a name. */
 export function jsonEvents(json: string, root: ElementTerm): Iterable<InfosetEvent> {
-  const errors: ParseError[] = [];
-  const tree = parseWithinStack(json, errors);
-  if (errors.length > 0) {
-    const line = json.slice(0, errors[0].offset).split('\n').length;
-    const cause = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    throw new MalformedInfoset(`The JSON is malformed at line ${line}: ${cause}.`);
-  }
-  if (tree?.type !== 'object') throw new MalformedInfoset('A JSON infoset must be an object.');
-  return jsonMemberEvents(tree, new Map([[root.name, root]]), json);
+  const value = readJson(json);
+  if (!(value instanceof JsonObject)) throw new MalformedInfoset('A JSON infoset must be an object.');
+  return jsonMemberEvents(value, new Map([[root.name, root]]));
 }

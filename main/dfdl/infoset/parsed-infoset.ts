@@ -1,5 +1,6 @@
 import type { ByteSink, Infoset, InfosetEvent, InfosetFormat, InfosetNode, InfosetObject } from '../api';
 import type { Compilation } from '../plan/term';
+import { utf8Text } from '../run/heap';
 import type { Instance } from './instance';
 import { JsonWriter } from './json-writer';
 import { eventsOf, NodeView, objectOf } from './tree';
@@ -45,6 +46,6 @@ export class ParsedInfoset implements Infoset {
     );
     writeWhole(this.#instance, writer);
     writer.finish();
-    return Buffer.concat(pieces).toString('utf8');
+    return utf8Text(Buffer.concat(pieces));
   }
 }

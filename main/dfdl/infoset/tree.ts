@@ -1,5 +1,6 @@
 import type { InfosetEvent, InfosetNode, InfosetObject, InfosetObjectValue } from '../api';
 import type { SchemaLocation } from '../diagnostics';
+import { NODE_BYTES, noteGrowth } from '../run/heap';
 import { formatLexical } from '../values/lexical';
 import { type Instance, isList, OPEN } from './instance';
 
@@ -24,6 +25,7 @@ export class NodeView implements InfosetNode {
     instance: Instance,
     private readonly stoppedAt: number,
   ) {
+    noteGrowth(NODE_BYTES);
     const { name, namespace, primitive, location } = instance.declaration;
     this.#instance = instance;
     this.name = name;
@@ -49,6 +51,7 @@ export class NodeView implements InfosetNode {
 export function objectOf(nodes: readonly Instance[]): InfosetObject {
   const members = new Map<string, InfosetObject[string]>();
   for (const node of nodes) {
+    noteGrowth(NODE_BYTES);
     const { name } = node.declaration;
     const value: InfosetObjectValue = node.nil
       ? null

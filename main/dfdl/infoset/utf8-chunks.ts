@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import type { DataSource } from '../api';
-import { readChunks } from '../io/source';
+import { joinChunks, readChunks } from '../io/source';
+import { utf8Text } from '../run/heap';
+import { checkTextLength } from '../run/limits';
 import { MalformedInfoset } from './cursor';
 
 /** Enough for a byte order mark and an XML declaration. */
@@ -61,7 +63,7 @@ export function* utf8Chunks(source: string | DataSource): Generator<Uint8Array> 
 }
 
 export function wholeText(source: string | DataSource): string {
-  const bytes = Buffer.concat(Array.from(utf8Chunks(source), (chunk) => Buffer.from(chunk)));
+  const bytes = joinChunks(utf8Chunks(source), checkTextLength);
   if (!isUtf8(bytes)) throw new MalformedInfoset('The infoset is not valid UTF-8.');
-  return bytes.toString('utf8');
+  return utf8Text(bytes);
 }

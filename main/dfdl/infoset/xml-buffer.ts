@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { AsciiPage } from '../io/ascii-page';
 import { CHUNK_BYTES } from '../io/source';
+import { utf8Text } from '../run/heap';
+import { checkTextLength } from '../run/limits';
 import { MalformedInfoset } from './cursor';
 import { type Fragment, viewOf, WORD_BYTES } from './fragment';
 
@@ -89,6 +91,7 @@ export class XmlBuffer {
       const index = this.bytes.subarray(this.at, this.end).indexOf(wanted, searched, 'latin1');
       if (index >= 0) return this.take(index + (including ? wanted.length : 0));
       searched = Math.max(0, this.end - this.at - wanted.length);
+      checkTextLength(searched);
       if (!this.load()) return undefined;
     }
   }
@@ -110,7 +113,7 @@ export class XmlBuffer {
     this.at += length;
     if (seen < 0x80) return this.page.text(bytes, at, this.at, this.end);
     if (!isUtf8(bytes.subarray(at, this.at))) throw new MalformedInfoset('The infoset is not valid UTF-8.');
-    return bytes.toString('utf8', at, this.at);
+    return utf8Text(bytes.subarray(at, this.at));
   }
 
   /** Adds a chunk, dropping what has been read if that makes room. */

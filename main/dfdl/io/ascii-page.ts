@@ -1,3 +1,6 @@
+import { noteGrowth } from '../run/heap';
+import { checkTextLength } from '../run/limits';
+
 const PAGE_BYTES = 8 * 1024;
 
 /** Makes strings of ASCII bytes by cutting them from a longer one, which is several times cheaper than decoding each. */
@@ -8,6 +11,8 @@ export class AsciiPage {
   /** `filled` is how much of `bytes` holds data. */
   text(bytes: Buffer, from: number, to: number, filled: number): string {
     if (from < this.start || to > this.start + this.page.length) {
+      checkTextLength(to - from);
+      noteGrowth(Math.max(to - from, PAGE_BYTES));
       this.page = bytes.toString('latin1', from, Math.min(Math.max(to, from + PAGE_BYTES), filled));
       this.start = from;
     }

@@ -1,4 +1,5 @@
 import type { EncodingDefinition } from '../plugins';
+import { utf8Text } from '../run/heap';
 import { type Charset, findCharset } from './charsets';
 
 export const REPLACEMENT_CHARACTER = '\uFFFD';
@@ -105,7 +106,7 @@ class Utf8 extends Encoding {
 
   decode(units: Uint8Array, start: number, end: number): string {
     const bytes = view(units, start, end);
-    const text = bytes.toString('utf8');
+    const text = utf8Text(bytes);
     if (!text.includes(REPLACEMENT_CHARACTER)) return text;
     // Each malformed sequence must be one character, for lengths to agree with `unitsAt`.
     let repaired = '';

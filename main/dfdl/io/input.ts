@@ -1,3 +1,4 @@
+import { noteGrowth } from '../run/heap';
 import { toInteger } from '../values/integers';
 import type { Integer } from '../values/types';
 import { AsciiPage } from './ascii-page';
@@ -166,11 +167,12 @@ export class Input {
       const to = this.indexOf(end);
       let seen = 0;
       for (let at = from; at < to; at++) seen |= bytes[at];
-      return seen < 0x80
-        ? this.page.text(bytes, from, to, this.indexOf(this.loaded))
-        : encoding.decode(bytes, from, to);
+      if (seen < 0x80) return this.page.text(bytes, from, to, this.indexOf(this.loaded));
+      noteGrowth(to - from);
+      return encoding.decode(bytes, from, to);
     }
     const units = this.units(start, end, encoding.unitBits);
+    noteGrowth(units.length);
     return encoding.decode(units, 0, units.length);
   }
 

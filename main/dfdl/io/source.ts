@@ -55,6 +55,18 @@ export function* readChunks(data: DataSource): Generator<Buffer> {
   }
 }
 
+/** All the chunks in one buffer. `checkLength` sees it grow, and throws when that is too much. */
+export function joinChunks(chunks: Iterable<Uint8Array>, checkLength: (length: number) => void): Buffer {
+  const copies: Buffer[] = [];
+  let length = 0;
+  for (const chunk of chunks) {
+    length += chunk.length;
+    checkLength(length);
+    copies.push(Buffer.from(chunk));
+  }
+  return Buffer.concat(copies);
+}
+
 /** Reads the bytes of a file from `start` up to `end`. A chunk is valid until the next is asked for. */
 export function* readFileRange(file: string, start: number, end: number): Generator<Buffer> {
   const fd = openSync(file, 'r');

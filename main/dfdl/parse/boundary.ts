@@ -67,7 +67,8 @@ function prefixedBoundary(element: ElementTerm, { prefix, units, ownCount }: Pre
 
 function delimitedBoundary(element: ElementTerm): Boundary {
   const encoding = encodingOf(element);
-  return (state) => state.scope.scan(state.input, state.input.position, encoding.get(state));
+  const isText = !element.group && representationOf(element).kind === 'text';
+  return (state) => state.scope.scan(state.input, state.input.position, encoding.get(state), isText);
 }
 
 export function boundaryOf(element: ElementTerm): Boundary {

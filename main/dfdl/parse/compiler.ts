@@ -1,4 +1,5 @@
 import type { GroupTerm, Term } from '../plan/term';
+import { noteGrowth, TERM_BYTES } from '../run/heap';
 import { choiceParser } from './choice';
 import { elementParser } from './element';
 import { delimitedParser, leadingParser, trailingParser } from './framing';
@@ -17,6 +18,7 @@ export class ParserCompiler {
 
   /** The parser of a group, or of one occurrence of an element. */
   term(term: Term, isInitiatedContent = false): Parser {
+    noteGrowth(TERM_BYTES);
     const parser =
       term.kind === 'element' ? elementParser(term, this, isInitiatedContent) : this.group(term, isInitiatedContent);
     return this.instrument?.(term, parser) ?? parser;

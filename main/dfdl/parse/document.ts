@@ -4,7 +4,7 @@ import { createWriter, ParsedInfoset } from '../infoset/parsed-infoset';
 import { StreamingWalker } from '../infoset/walker';
 import type { Input } from '../io/input';
 import type { ElementTerm } from '../plan/term';
-import { isTooLarge, TOO_LARGE } from '../run/errors';
+import { describeLimit, FullHeap } from '../run/limits';
 import { describeData, type Failure, progressOf, toDiagnostic } from './failure';
 import { type Parser, ParseState } from './state';
 
@@ -18,11 +18,15 @@ function refuseLeftOver(state: ParseState, root: ElementTerm): boolean {
   return state.fail(root.location, 'left-over-data', message, undefined, causes);
 }
 
+function faultsOf(error: unknown): readonly Diagnostic[] {
+  if (error instanceof DfdlError) return error.diagnostics;
+  const message = describeLimit(error);
+  if (message === undefined) throw error;
+  return [{ kind: 'Parse Error', id: 'limit-exceeded', message }];
+}
+
 function diagnosticsOf(error: unknown, state: ParseState | undefined): Diagnostic[] {
-  if (!(error instanceof DfdlError) && !isTooLarge(error)) throw error;
-  const faults: readonly Diagnostic[] =
-    error instanceof DfdlError ? error.diagnostics : [{ kind: 'Parse Error', ...TOO_LARGE }];
-  return faults.map((diagnostic) => ({
+  return faultsOf(error).map((diagnostic) => ({
     path: state?.node?.path,
     bitPosition: state?.storedPosition(),
     ...diagnostic,
@@ -54,6 +58,8 @@ export function parseDocument(
     if (!isParsed || (isWhole && !refuseLeftOver(state, root))) errors = [toDiagnostic(state.failure as Failure)];
   } catch (error) {
     errors = diagnosticsOf(error, state);
+    // What filled the heap must go, or the caller would have no room to report it.
+    if (state && error instanceof FullHeap) state.root = undefined;
   }
   const diagnostics = [...(state?.diagnostics ?? []), ...errors];
   return {

@@ -1,4 +1,5 @@
 import { upwardReach } from '../expression/reach';
+import { noteGrowth, TERM_BYTES } from '../run/heap';
 import { schemaError } from '../schema/errors';
 import { refuseDepth } from '../schema/limits';
 import { type Properties, type Property, resolveProperties } from '../schema/properties';
@@ -6,6 +7,7 @@ import { type ComplexType, type SimpleType, simpleTypeNamed, typeOfElement } fro
 import { statementsOf } from '../schema/statements';
 import type { XmlNode } from '../schema/xml';
 import { checkContentModel } from '../validation/content-model';
+import { GroupSizes } from './group-size';
 import { type Compilation, type ElementTerm, elementsIn, type GroupTerm, type Term } from './term';
 
 const PARTICLES = new Set(['element', 'sequence', 'choice', 'group']);
@@ -125,8 +127,11 @@ class TermBuilder {
   private readonly openDefinitions = new Set<XmlNode>();
   /** How far above the element being built the expressions met so far can look. */
   private reach = 0;
+  private readonly groupSizes: GroupSizes;
 
-  constructor(private readonly compilation: Compilation) {}
+  constructor(private readonly compilation: Compilation) {
+    this.groupSizes = new GroupSizes(compilation.schemas);
+  }
 
   element(node: XmlNode, place: Place): ElementTerm {
     const { schemas } = this.compilation;
@@ -175,6 +180,7 @@ class TermBuilder {
     const { schemas } = this.compilation;
     if (node.name === 'group') {
       const definition = schemas.find('group', node.attributes.get('ref') ?? '', node);
+      this.groupSizes.check(definition);
       return this.within(definition, () => this.modelGroup([node, modelGroupOf(definition)], place));
     }
     const hiddenReference = resolveProperties(schemas, [node]).findLocal('hiddenGroupRef');
@@ -193,6 +199,7 @@ class TermBuilder {
     const children: Term[] = [];
     let endSlot = place.slot;
     for (const particle of model.children.filter(({ name }) => PARTICLES.has(name))) {
+      noteGrowth(TERM_BYTES);
       const childPlace = { ...place, slot: kind === 'choice' ? place.slot : endSlot };
       const child = particle.name === 'element' ? this.element(particle, childPlace) : this.group(particle, childPlace);
       endSlot = Math.max(endSlot, child.endSlot);

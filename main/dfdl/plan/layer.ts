@@ -1,6 +1,7 @@
 import { BUILT_IN_LAYERS } from '../layers/built-in';
 import type { LayerDefinition, LayerVariables, PluginValue } from '../plugins';
 import { ProcessingError } from '../run/errors';
+import { LimitError } from '../run/limits';
 import type { Run } from '../run/run';
 import { schemaError } from '../schema/errors';
 import { formatLexical, parseLexical } from '../values/lexical';
@@ -59,7 +60,7 @@ export function layerOf(sequence: GroupTerm): Layer | undefined {
       try {
         return action(variablesOf(sequence, definition, run));
       } catch (error) {
-        if (!(error instanceof Error) || error.name === 'DfdlError') throw error;
+        if (!(error instanceof Error) || error.name === 'DfdlError' || error instanceof LimitError) throw error;
         if (error instanceof SettingError) schemaError('invalid-layer', error.message, location);
         throw new ProcessingError('layer-failed', `The layer ${name} failed: ${error.message}`, location);
       }

@@ -14,20 +14,6 @@ export class NotYet {
   constructor(readonly awaited: string) {}
 }
 
-export const TOO_LARGE = {
-  id: 'limit-exceeded',
-  message: 'One value is too large to hold in memory. A text can have about 500 million characters.',
-};
-
-/** Whether the runtime refused to make a string or a buffer of some size. */
-export function isTooLarge(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  const { code } = error as NodeJS.ErrnoException;
-  return (
-    code === 'ERR_STRING_TOO_LONG' || /^(Invalid string length|Array buffer allocation failed)$/.test(error.message)
-  );
-}
-
 export function shortened(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
 }
@@ -37,4 +23,12 @@ const MAX_EXCERPT_LENGTH = 40;
 /** Text from the data or the infoset, shortened and quoted for a message. */
 export function quote(text: string): string {
   return JSON.stringify(shortened(text, MAX_EXCERPT_LENGTH));
+}
+
+/** Longer than any number or date that someone meant to write. */
+const MAX_VALUE_LENGTH = 200;
+
+/** Text that is not a value of its type. Where a delimiter is missing, it may be all the rest of the data. */
+export function quoteValue(text: string): string {
+  return `'${shortened(text, MAX_VALUE_LENGTH)}'`;
 }

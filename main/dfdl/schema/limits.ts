@@ -8,7 +8,7 @@ export const MAX_XML_BYTES = 256 * 1024 * 1024;
 export const MAX_XML_DEPTH = 1000;
 
 /** Of types, groups, formats or includes, each of which refers to the next. */
-const MAX_DEFINITION_DEPTH = 400;
+export const MAX_DEFINITION_DEPTH = 400;
 
 /** `depth` counts the definitions that are waiting for the one at `node`. */
 export function refuseDepth(depth: number, node: { readonly location: SchemaLocation }): void {

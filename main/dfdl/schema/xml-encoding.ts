@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
+import { joinChunks, readChunks } from '../io/source';
 import { schemaError } from './errors';
 import { MAX_XML_BYTES } from './limits';
 
@@ -20,11 +21,15 @@ const DECLARATION_LIMIT = 200;
 
 /** The text of a schema, a TDML file, a configuration or an expected infoset. */
 export function readXmlFile(file: string): string {
-  if (statSync(file).size > MAX_XML_BYTES) {
+  const checkSize = (size: number): void => {
+    if (size <= MAX_XML_BYTES) return;
     const message = `The file is larger than the limit of ${MAX_XML_BYTES / 2 ** 20} MB.`;
     schemaError('limit-exceeded', message, { file, line: 1, column: 1 });
-  }
-  return decodeXml(readFileSync(file), file);
+  };
+  const stats = statSync(file);
+  checkSize(stats.size);
+  // A pipe or a device has no size, and may have no end.
+  return decodeXml(stats.isFile() ? readFileSync(file) : joinChunks(readChunks({ file }), checkSize), file);
 }
 
 /** Decodes XML by its byte order mark or its declaration. The default is UTF-8. */

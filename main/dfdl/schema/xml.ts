@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import type { SchemaLocation } from '../diagnostics';
+import { NODE_BYTES, noteGrowth } from '../run/heap';
 import { schemaError } from './errors';
 import { MAX_XML_DEPTH } from './limits';
 import { isNcName } from './names';
@@ -78,6 +79,7 @@ export function parseXml(text: string, file: string): XmlNode {
     if (++depth > MAX_XML_DEPTH) {
       schemaError('limit-exceeded', `The XML is nested more than ${MAX_XML_DEPTH} levels deep.`, location);
     }
+    noteGrowth(NODE_BYTES);
     const element = createElement(tag.name, tag.attributes, open, location);
     open?.children.push(element);
     root ??= element;

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { type ResourceLimits, Worker } from 'node:worker_threads';
+import { describeLimit } from '../run/limits';
 import type { ErrorMatching } from './expected-diagnostics';
 import { type CaseResult, failureOf } from './result';
 import type { CaseInfo } from './suite';
@@ -79,7 +80,9 @@ function runInThread(
     const onExit = (): void => finish('The case ended the thread that ran it.');
     const timer = setTimeout(finish, timeoutSeconds * 1000, `The case did not finish in ${timeoutSeconds} s.`);
     // The error listener outlives the job, because an error with no listener would end the process.
-    worker.removeAllListeners('error').on('error', (error) => finish(`The case crashed: ${error?.message ?? error}`));
+    worker
+      .removeAllListeners('error')
+      .on('error', (error) => finish(`The case crashed: ${describeLimit(error) ?? error?.message ?? error}`));
     worker.on('message', onMessage).on('exit', onExit).postMessage(job);
   });
 }

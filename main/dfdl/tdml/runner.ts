@@ -6,6 +6,7 @@ import { traced } from '../debug/stepping-processor';
 import { DfdlError } from '../diagnostics';
 import { compileSchema } from '../index';
 import type { Plugin } from '../plugins';
+import { describeLimit } from '../run/limits';
 import { CaseRun } from './case-run';
 import { type CaseSetup, setUpCase } from './case-setup';
 import { checkErrors, type ErrorMatching, refuseUnsupported } from './expected-diagnostics';
@@ -113,5 +114,5 @@ function reasonToSkip({ node }: TestCase): string | undefined {
 function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error instanceof CaseFailure || error instanceof DfdlError) return error.message;
-  return (process.env.TAGWRIGHT_DEBUG && error.stack) || `${error.name}: ${error.message}`;
+  return (process.env.TAGWRIGHT_DEBUG && error.stack) || describeLimit(error) || `${error.name}: ${error.message}`;
 }

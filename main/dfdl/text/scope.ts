@@ -1,6 +1,13 @@
-import type { Encoding } from '../io/encoding';
+import { type Encoding, MAX_CHARACTER_BYTES } from '../io/encoding';
 import type { Input } from '../io/input';
+import { checkTextLength } from '../run/limits';
 import { type Delimiters, NO_MATCH } from './delimiters';
+
+function endOfText(input: Input, start: number, { characterBits, scanStep }: Encoding): number {
+  const widest = characterBits || (scanStep === 1 ? 8 : MAX_CHARACTER_BYTES * 8);
+  while (input.reaches(input.loaded + 1)) checkTextLength(Math.floor((input.available - start) / widest));
+  return input.end();
+}
 
 /**
  * The separators and terminators that can end a delimited element, innermost first. Scopes are made as the data is
@@ -49,14 +56,17 @@ export class Scope {
     return longest > start ? longest : NO_MATCH;
   }
 
-  /** The position of the first delimiter from `start` on, or else of the end of the data. */
-  scan(input: Input, start: number, encoding: Encoding): number {
-    if (this.levels.length === 0) return input.end();
+  /**
+   * The position of the first delimiter from `start` on, or else of the end of the data. Text is refused as soon as
+   * it is too long for a string, since its data may have no end.
+   */
+  scan(input: Input, start: number, encoding: Encoding, isText = true): number {
+    if (this.levels.length === 0) return isText ? endOfText(input, start, encoding) : input.end();
     const isBytewise = this.isBytewise && encoding.scanStep === 1 && encoding.unitBits === 8 && (start & 7) === 0;
-    return isBytewise ? this.scanBytes(input, start) : this.scanCharacters(input, start, encoding);
+    return isBytewise ? this.scanBytes(input, start, isText) : this.scanCharacters(input, start, encoding, isText);
   }
 
-  private scanBytes(input: Input, start: number): number {
+  private scanBytes(input: Input, start: number, isText: boolean): number {
     const { firstUnits } = this;
     let position = start;
     while (input.reaches(position + 8)) {
@@ -70,13 +80,15 @@ export class Scope {
         if (this.match(input, position) !== NO_MATCH) break;
         position += 8;
       }
+      if (isText) checkTextLength((position - start) / 8);
     }
     return position;
   }
 
-  private scanCharacters(input: Input, start: number, encoding: Encoding): number {
+  private scanCharacters(input: Input, start: number, encoding: Encoding, isText: boolean): number {
     let position = start;
-    while (this.match(input, position) === NO_MATCH) {
+    for (let length = 0; this.match(input, position) === NO_MATCH; length++) {
+      if (isText) checkTextLength(length);
       const bits = input.characterBitsAt(position, encoding);
       if (bits === 0) return encoding.unitBits === 8 ? input.end() : position;
       position += bits;

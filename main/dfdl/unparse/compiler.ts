@@ -1,5 +1,6 @@
 import { layerOf } from '../plan/layer';
 import type { GroupTerm, Term } from '../plan/term';
+import { noteGrowth, TERM_BYTES } from '../run/heap';
 import { schemaError } from '../schema/errors';
 import { Scope } from '../text/scope';
 import { completedBytes, unparseApart } from './box';
@@ -34,6 +35,7 @@ export class UnparserCompiler {
 
   /** The unparser of a group, or of one occurrence of an element. */
   term(term: Term): Unparser {
+    noteGrowth(TERM_BYTES);
     return term.kind === 'element' ? elementUnparser(term, this) : this.group(term);
   }
 

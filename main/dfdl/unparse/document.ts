@@ -6,7 +6,8 @@ import { utf8Chunks, wholeText } from '../infoset/utf8-chunks';
 import { XmlCursor } from '../infoset/xml-cursor';
 import { Output } from '../io/output';
 import type { ElementTerm } from '../plan/term';
-import { isTooLarge, NotYet, ProcessingError, TOO_LARGE } from '../run/errors';
+import { NotYet, ProcessingError } from '../run/errors';
+import { describeLimit } from '../run/limits';
 import { unexpected } from './element';
 import { type Unparser, UnparseState } from './state';
 
@@ -19,7 +20,8 @@ function openCursor(source: InfosetSource, root: ElementTerm): InfosetCursor {
 
 function faultsOf(error: unknown): readonly Diagnostic[] {
   if (error instanceof DfdlError) return error.diagnostics;
-  if (isTooLarge(error)) return [{ kind: 'Unparse Error', ...TOO_LARGE }];
+  const limit = describeLimit(error);
+  if (limit) return [{ kind: 'Unparse Error', id: 'limit-exceeded', message: limit }];
   if (error instanceof ProcessingError) return [{ kind: 'Unparse Error', ...error }];
   if (error instanceof MalformedInfoset)
     return [{ kind: 'Unparse Error', id: 'malformed-infoset', message: error.message }];

@@ -1,3 +1,4 @@
+import { quoteValue } from '../run/errors';
 import { daysInMonth, fromLocalSeconds, localSeconds } from './gregorian';
 import { type CalendarValue, Invalid, type PrimitiveType } from './types';
 
@@ -28,7 +29,7 @@ function offsetOf(zone: string | undefined): number | undefined {
 export function parseCalendar(type: PrimitiveType, text: string): CalendarValue | Invalid {
   const form = type === 'date' ? DATE_FORM : type === 'time' ? TIME_FORM : DATE_TIME_FORM;
   const parts = form.exec(text)?.groups;
-  if (!parts) return new Invalid(`'${text}' is not a valid xs:${type}`);
+  if (!parts) return new Invalid(`${quoteValue(text)} is not a valid xs:${type}`);
   const value: CalendarValue = {
     year: Number(parts.year ?? 1970) + 0,
     month: Number(parts.month ?? 1),
@@ -41,13 +42,13 @@ export function parseCalendar(type: PrimitiveType, text: string): CalendarValue 
   };
   const { year, month, day, hour, minute, second, nanosecond } = value;
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) {
-    return new Invalid(`'${text}' is not a valid xs:${type}: there is no such day`);
+    return new Invalid(`${quoteValue(text)} is not a valid xs:${type}: there is no such day`);
   }
   if (hour === 24 && minute === 0 && second === 0 && nanosecond === 0) {
     return fromLocalSeconds(type === 'time' ? 0 : localSeconds(value), 0, value.offsetMinutes);
   }
   if (hour > 23 || minute > 59 || second > 59) {
-    return new Invalid(`'${text}' is not a valid xs:${type}: there is no such time of day`);
+    return new Invalid(`${quoteValue(text)} is not a valid xs:${type}: there is no such time of day`);
   }
   return value;
 }

@@ -1,3 +1,4 @@
+import { quoteValue } from '../run/errors';
 import { Decimal, MAX_DECIMAL_EXPONENT } from './decimals';
 import { nearestFloat, shortestForFloat } from './floats';
 import { checkRange, readShortInteger, toInteger } from './integers';
@@ -19,7 +20,7 @@ const SPECIAL_FLOATS: ReadonlyMap<string, number> = new Map([
 ]);
 
 function notValid(type: PrimitiveType, text: string): Invalid {
-  return new Invalid(`'${text}' is not a valid xs:${type}`);
+  return new Invalid(`${quoteValue(text)} is not a valid xs:${type}`);
 }
 
 function parseInteger(type: PrimitiveType, text: string): Value | Invalid {
@@ -33,7 +34,7 @@ function parseDecimal(text: string): Value | Invalid {
   const match = NUMERAL.exec(text.trim());
   if (!match) return notValid('decimal', text);
   if (match[1] !== undefined && Math.abs(Number(match[1])) > MAX_DECIMAL_EXPONENT) {
-    return new Invalid(`the exponent of '${text}' is out of range for xs:decimal`);
+    return new Invalid(`the exponent of ${quoteValue(text)} is out of range for xs:decimal`);
   }
   const value = new Decimal(match[0]);
   return value.isZero() ? value.abs() : value;

@@ -1,3 +1,4 @@
+import { quoteValue } from '../run/errors';
 import { CalendarFields, resolveFields } from './calendar-fields';
 import { implicitPattern, parseCalendarPattern } from './calendar-pattern';
 import { calendarReader } from './calendar-reader';
@@ -49,9 +50,10 @@ export function textCalendarConverter(type: PrimitiveType, settings: CalendarSet
     parse(text) {
       const fields = new CalendarFields();
       fields.zone = zone;
-      if (!read(text, fields)) return new Invalid(`'${text}' is not an xs:${type} with the pattern "${pattern}"`);
+      if (!read(text, fields))
+        return new Invalid(`${quoteValue(text)} is not an xs:${type} with the pattern "${pattern}"`);
       const value = resolveFields(type, fields, weeks, lax);
-      if (value instanceof Invalid) return new Invalid(`'${text}' is not an xs:${type}: ${value.reason}`);
+      if (value instanceof Invalid) return new Invalid(`${quoteValue(text)} is not an xs:${type}: ${value.reason}`);
       return type === 'time' ? value : checkYear(value, settings.validYears);
     },
     format: (value) => write(value as CalendarValue),

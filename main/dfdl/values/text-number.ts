@@ -1,3 +1,4 @@
+import { quoteValue } from '../run/errors';
 import { Decimal } from './decimals';
 import { nearestFloat } from './floats';
 import { checkRange, fitsType, readShortInteger, SAFE_DIGITS } from './integers';
@@ -147,7 +148,10 @@ function parserFor(
   const zero = valueOfDigits(type, false, '0', 0);
   const parse = (text: string): Value | Invalid => {
     for (const zeroRep of zeros) if (zeroRep.test(text)) return zero;
-    return reader.read(text) ?? new Invalid(`'${text}' is not an xs:${type} with the pattern "${settings.pattern}"`);
+    return (
+      reader.read(text) ??
+      new Invalid(`${quoteValue(text)} is not an xs:${type} with the pattern "${settings.pattern}"`)
+    );
   };
   return takesPlainNumerals(pattern, symbols, settings) ? withPlainNumerals(type, symbols, parse) : parse;
 }

@@ -1,3 +1,4 @@
+import { quoteValue } from '../run/errors';
 import { checkRange, fitsType } from './integers';
 import { invalidPattern, type NumberPattern, parseNumberPattern } from './number-pattern';
 import { type ExplicitRounding, Rounding } from './number-rounding';
@@ -82,10 +83,10 @@ export function zonedConverter(type: PrimitiveType, settings: ZonedSettings): Co
         if (index >= 0) digits = withCarrier(text, DIGITS[index % 10]);
       }
       if (digits === '' || endOfDigits(digits, 0) < digits.length) {
-        return new Invalid(`'${text}' is not a zoned xs:${type} with the pattern "${settings.pattern}"`);
+        return new Invalid(`${quoteValue(text)} is not a zoned xs:${type} with the pattern "${settings.pattern}"`);
       }
       if (negative && !signed && !isAllZeros(digits)) {
-        return new Invalid(`'${text}' is negative, which is out of range for an unsigned xs:${type}`);
+        return new Invalid(`${quoteValue(text)} is negative, which is out of range for an unsigned xs:${type}`);
       }
       return valueOfDigits(type, negative, digits, exponent);
     },

@@ -1,3 +1,4 @@
+import { quoteValue } from '../../run/errors';
 import { toInteger } from '../../values/integers';
 import { parseLexical } from '../../values/lexical';
 import { integerWidth, isIntegerType, isSignedType } from '../../values/primitives';
@@ -28,7 +29,7 @@ function constructFromHex(call: Call): Operand {
     const numeral = text.trim();
     const value = numeral.startsWith('x') ? fromHexDigits(numeral.slice(1), type) : parseLexical(type, numeral);
     return value instanceof Invalid
-      ? processingError(`Cannot convert '${text}' to xs:${type}: ${value.reason}`)
+      ? processingError(`Cannot convert ${quoteValue(text)} to xs:${type}: ${value.reason}`)
       : value;
   });
 }
