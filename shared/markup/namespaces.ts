@@ -11,6 +11,7 @@ const PREDEFINED: Bindings = new Map([
   ['xml', XML_NAMESPACE],
 ]);
 
+/** Holds only parents and elements that declare something, since a `WeakMap` of millions takes seconds to grow. */
 const cache = new WeakMap<MarkupElement, Bindings>();
 
 export function splitName(name: string): { prefix: string; local: string } {
@@ -25,6 +26,14 @@ export function isNamespaceDeclaration(attributeName: string): boolean {
 /** The bindings in scope on an element, its own declarations included. */
 export function bindingsOf(element: MarkupElement | undefined): Bindings {
   if (!element) return PREDEFINED;
+  const declares = element.attributes.some(({ name }) => isNamespaceDeclaration(name));
+  const holder = declares ? element : element.parent;
+  return holder ? cachedBindings(holder) : PREDEFINED;
+}
+
+function cachedBindings(element: MarkupElement): Bindings {
+  const known = cache.get(element);
+  if (known) return known;
   const inherited = element.parent && cache.get(element.parent);
   let bindings = inherited ?? PREDEFINED;
   for (const each of inherited ? [element] : lineage(element)) {

@@ -29,7 +29,10 @@ export interface Candidate {
 /** More of the following siblings than this seldom change what fits before them. */
 const FOLLOWING_LIMIT = 64;
 
-/** Follows a document's elements through the schemas. Each element is assessed once, from its parent and sibling. */
+/** Of the siblings that are only passed on the way, one in so many is kept: a `WeakMap` of millions takes seconds to grow. */
+const CACHE_SPACING = 32;
+
+/** Follows a document's elements through the schemas. Each element is assessed from its parent and sibling. */
 export class Assessor {
   readonly declarations: Declarations;
   readonly types: ComplexTypes;
@@ -47,19 +50,11 @@ export class Assessor {
   }
 
   assess(element: MarkupElement): Assessment {
-    // A loop, because an element may have more siblings before it than the call stack has room for.
-    for (const waiting = [element]; ; ) {
-      const known = this.cache.get(element);
-      if (known) return known;
-      const next = waiting[waiting.length - 1];
-      const needed = [next.parent, next.previous].find((each) => each && !this.cache.has(each));
-      if (needed) {
-        waiting.push(needed);
-      } else {
-        this.cache.set(next, this.compute(next));
-        waiting.pop();
-      }
-    }
+    // Loops, because an element may have more ancestors or siblings than the call stack has room for.
+    const { known, unknown } = this.backToKnown(element, 'parent');
+    let assessment = known;
+    for (const each of unknown) assessment = this.assessChild(each, assessment);
+    return assessment as Assessment;
   }
 
   /** What the parent allows at a place, or nothing if the schemas do not describe the parent. */
@@ -100,16 +95,44 @@ export class Assessor {
     );
   }
 
-  private compute(element: MarkupElement): Assessment {
+  /** The nearest assessment along a link, and the elements after it up to the given one. */
+  private backToKnown(
+    element: MarkupElement,
+    link: 'parent' | 'previous',
+  ): { known: Assessment | undefined; unknown: MarkupElement[] } {
+    const unknown: MarkupElement[] = [];
+    let known: Assessment | undefined;
+    for (let each: MarkupElement | undefined = element; each; each = each[link]) {
+      known = this.cache.get(each);
+      if (known) break;
+      unknown.push(each);
+    }
+    return { known, unknown: unknown.reverse() };
+  }
+
+  private assessChild(element: MarkupElement, parent: Assessment | undefined): Assessment | undefined {
+    const { known, unknown } = this.backToKnown(element, 'previous');
+    let assessment = known;
+    for (const [index, each] of unknown.entries()) {
+      assessment = this.compute(each, parent, assessment);
+      if ((unknown.length - 1 - index) % CACHE_SPACING === 0) this.cache.set(each, assessment);
+    }
+    return assessment;
+  }
+
+  private compute(
+    element: MarkupElement,
+    parent: Assessment | undefined,
+    previous: Assessment | undefined,
+  ): Assessment {
     const { models } = this.types;
     const name = expand(element.name, bindingsOf(element));
-    const parent = element.parent && this.assess(element.parent);
     const assumedNamespace = parent ? parent.assumedNamespace : this.omittedNamespace(name);
     const termIn = (model: Model<Term>): Term | undefined => {
       const terms = models.first(model).filter((term) => this.matches(term, name, assumedNamespace));
       return terms.find(({ kind }) => kind === 'element') ?? terms[0];
     };
-    let rest = this.modelAt(element);
+    let rest = parent && (previous ? previous.rest : parent.type?.content);
     let term = rest && termIn(rest);
     if (rest && term) {
       rest = this.after(rest, name, assumedNamespace);

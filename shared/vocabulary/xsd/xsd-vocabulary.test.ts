@@ -35,6 +35,20 @@ describe('children', () => {
     expect(labels(marked, vocabularyOf(schema(root(content))), 'tag').join(' ')).toBe(expected);
   });
 
+  test('a place among many siblings has the same children in whatever order places are asked about', () => {
+    const cycle = `<xs:sequence maxOccurs="unbounded">${element('a')}${element('b')}${element('c')}</xs:sequence>`;
+    const vocabulary = vocabularyOf(schema(root(cycle)));
+    const parent = { name: 'r', attributes: [] };
+    const siblings = [];
+    for (let index = 0; index < 100; index++) {
+      siblings.push({ name: 'abc'[index % 3], attributes: [], parent, previous: siblings.at(-1) });
+    }
+    const next = siblings
+      .reverse()
+      .map((previous) => vocabulary.children({ parent, previous }).map(({ name }) => name));
+    expect(next.reverse().join('')).toBe('bca'.repeat(34).slice(0, 100));
+  });
+
   const shapes = vocabularyOf(
     schema(`${root(`<xs:choice><xs:element ref="head"/>${element('s', 'type="shape" nillable="true"')}</xs:choice>`)}
       ${element('head', 'abstract="true"')}${element('one', 'substitutionGroup="head"')}
