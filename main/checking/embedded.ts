@@ -1,7 +1,8 @@
+import { applyChanges } from '../../shared/documents/text-changes';
 import { MarkupDocument } from '../../shared/markup/document';
 import { isVoid, nameKey, type Syntax } from '../../shared/markup/syntax';
 import type { Tag } from '../../shared/markup/tag';
-import { applyChanges, type Range, textSource } from '../../shared/markup/text';
+import { type Range, textSource } from '../../shared/markup/text';
 import { isTag } from '../../shared/markup/tokens';
 import { type Construct, readConstructs } from '../../shared/vocabulary/freemarker/constructs';
 

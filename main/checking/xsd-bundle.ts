@@ -1,10 +1,10 @@
-import type { TextChange } from '../../shared/checking/problems';
 import { applyChanges } from '../../shared/documents/text-changes';
 import { MarkupDocument } from '../../shared/markup/document';
 import { attributeValue } from '../../shared/markup/element';
 import { escapeXml, unescapeXml } from '../../shared/markup/escaping';
 import { splitName, XML_NAMESPACE } from '../../shared/markup/namespaces';
 import { xmlSyntax } from '../../shared/markup/syntax';
+import type { TextChange } from '../../shared/markup/text';
 import { rootElementOf } from '../../shared/vocabulary/xsd/references';
 import type { SchemaFile } from '../../shared/vocabulary/xsd/schema-set';
 import { XSD_NAMESPACE } from '../../shared/vocabulary/xsd/schema-tree';

@@ -1,8 +1,8 @@
 import iconv from 'iconv-lite';
-import type { TextChange } from '../../shared/checking/problems';
 import type { FileSnapshot, LineEnds, OpenedFile, OpenOptions } from '../../shared/documents/files';
 import { LineIndex } from '../../shared/documents/line-index';
 import { applyChanges } from '../../shared/documents/text-changes';
+import type { TextChange } from '../../shared/markup/text';
 import { readBytes } from './disk';
 import { detectEncoding } from './encoding-detection';
 import { FileError, fileError, fileErrorAt, nameCharacter } from './file-error';

@@ -1,5 +1,5 @@
-import type { TextChange } from '../../shared/checking/problems';
 import type { StringEdit } from '../../shared/documents/strings';
+import type { TextChange } from '../../shared/markup/text';
 import { FileError, fileError } from './file-error';
 import { invalidEdit, splitKey } from './formats/format';
 import { readStringTable, type StringTable } from './string-table';

@@ -1,8 +1,8 @@
 import { diffArrays } from 'diff';
 import iconv from 'iconv-lite';
-import type { TextChange } from '../../shared/checking/problems';
 import type { FileSnapshot, OpenOptions, SaveOptions, TextDocument } from '../../shared/documents/files';
 import { applyChanges } from '../../shared/documents/text-changes';
+import type { TextChange } from '../../shared/markup/text';
 import { replaceSnapshot } from './disk';
 import { declaredEncoding } from './encoding-detection';
 import { fileErrorAt, nameCharacter } from './file-error';

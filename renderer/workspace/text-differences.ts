@@ -1,6 +1,6 @@
 import { Change, diff } from '@codemirror/merge';
-import type { TextChange } from '../../shared/checking/problems';
 import { changedLines } from '../../shared/documents/line-changes';
+import type { TextChange } from '../../shared/markup/text';
 
 const CHARACTER_DIFF_LIMITS = { scanLimit: 500 };
 

@@ -1,11 +1,6 @@
-export type Severity = 'error' | 'warning';
+import type { TextChange } from '../markup/text';
 
-/** Offsets count UTF-16 units of the checked text. The shape is that of a CodeMirror change. */
-export interface TextChange {
-  readonly from: number;
-  readonly to: number;
-  readonly insert: string;
-}
+export type Severity = 'error' | 'warning';
 
 export interface QuickFix {
   readonly title: string;
@@ -16,6 +11,7 @@ export interface QuickFix {
   readonly command?: string;
 }
 
+/** Offsets count UTF-16 units of the checked text. */
 export interface Problem {
   readonly from: number;
   readonly to: number;

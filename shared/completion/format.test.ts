@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { applyChanges } from '../documents/text-changes';
 import { finish } from '../markup/testing/work';
-import { applyChanges } from '../markup/text';
 import { formatXml } from './format';
 
 const format = (text) => applyChanges(text, finish(formatXml(text)).changes);

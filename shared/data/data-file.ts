@@ -1,4 +1,5 @@
-import type { Problem, RoundTrip, TextChange } from '../checking/problems';
+import type { Problem, RoundTrip } from '../checking/problems';
+import type { TextChange } from '../markup/text';
 import type { DataEncoding } from './data-text';
 import type { InfosetMap, SchemaPlace } from './infoset-map';
 import type { SchemaSettings } from './schema-settings';

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { TextChange } from '../checking/problems';
+import type { TextChange } from '../markup/text';
 import { applyChanges } from './text-changes';
 
 /** The diff's time grows with the square of this. */

@@ -1,5 +1,5 @@
-import type { TextChange } from '../checking/problems';
 import type { OpenRequest } from '../ipc/window';
+import type { TextChange } from '../markup/text';
 import type { Project } from './project';
 import type { StringEdit } from './strings';
 

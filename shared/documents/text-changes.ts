@@ -1,4 +1,4 @@
-import type { TextChange } from '../checking/problems';
+import type { TextChange } from '../markup/text';
 
 /** All offsets refer to the text as given. Changes at the same offset keep their order. */
 export function applyChanges(text: string, changes: readonly TextChange[]): string {

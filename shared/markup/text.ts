@@ -19,17 +19,6 @@ export function textSource(text: string | TextSource): TextSource {
   return { length: text.length, sliceString: (from, to) => text.slice(from, to) };
 }
 
-/** Applies changes that are in order, do not overlap, and count their offsets in the original text. */
-export function applyChanges(text: string, changes: readonly TextChange[]): string {
-  let result = '';
-  let copied = 0;
-  for (const { from, to, insert } of changes) {
-    result += text.slice(copied, from) + insert;
-    copied = to;
-  }
-  return result + text.slice(copied);
-}
-
 /** What `TextReader.code` gives past the end of the text. */
 export const END = -1;
 

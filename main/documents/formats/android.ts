@@ -1,4 +1,4 @@
-import type { TextChange } from '../../../shared/checking/problems';
+import type { TextChange } from '../../../shared/markup/text';
 import type { SourceText } from '../source-text';
 import { contentOf, type Piece, textOf } from '../xml/content';
 import { storageOf, writeContent } from '../xml/markup-storage';

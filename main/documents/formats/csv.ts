@@ -1,4 +1,4 @@
-import type { TextChange } from '../../../shared/checking/problems';
+import type { TextChange } from '../../../shared/markup/text';
 import type { SourceText } from '../source-text';
 import { DELIMITER_LINE, delimiterOf, type Layout, layoutOf } from './csv-layout';
 import { inQuotes, type Row, readRows } from './csv-table';

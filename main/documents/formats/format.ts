@@ -1,4 +1,4 @@
-import type { TextChange } from '../../../shared/checking/problems';
+import type { TextChange } from '../../../shared/markup/text';
 import { type FileError, fileError } from '../file-error';
 import type { SourceText } from '../source-text';
 

@@ -1,5 +1,5 @@
 import { createScanner, type Node } from 'jsonc-parser';
-import type { TextChange } from '../../../shared/checking/problems';
+import type { TextChange } from '../../../shared/markup/text';
 import { fileError } from '../file-error';
 import { readJsonTree } from '../json-tree';
 import type { SourceText } from '../source-text';

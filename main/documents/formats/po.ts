@@ -1,4 +1,4 @@
-import type { TextChange } from '../../../shared/checking/problems';
+import type { TextChange } from '../../../shared/markup/text';
 import type { SourceText } from '../source-text';
 import { insertion, invalidEdit, type StoredEntry, type StoredStrings, splitKey } from './format';
 import { appendLines, removal } from './lines';

@@ -1,9 +1,9 @@
-import type { TextChange } from '../../../shared/checking/problems';
 import {
   XLIFF_1_INLINE_ELEMENTS,
   XLIFF_2_INLINE_ELEMENTS,
   XLIFF_CODE_ELEMENTS,
 } from '../../../shared/documents/xliff-elements';
+import type { TextChange } from '../../../shared/markup/text';
 import { fileError } from '../file-error';
 import type { SourceText } from '../source-text';
 import { contentOf, type Piece, textOf } from '../xml/content';

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import type { TextChange } from '../../../shared/checking/problems';
+import type { TextChange } from '../../../shared/markup/text';
 import { fileErrorAt } from '../file-error';
 import { insertion } from '../formats/format';
 import { indentAt, leadLike } from '../formats/lines';

@@ -1,5 +1,5 @@
 import { ChangeSet, StateField, type Text } from '@codemirror/state';
-import type { TextChange } from '../../../shared/checking/problems';
+import type { TextChange } from '../../../shared/markup/text';
 
 /** Past this, as after Replace All, the changes cost more to carry along than a new checkpoint does once. */
 const LARGEST_WEIGHT = 100_000;

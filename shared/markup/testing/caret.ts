@@ -1,6 +1,6 @@
 import { complete } from '../../completion/complete';
 import { expandSnippet } from '../../completion/snippet';
-import { applyChanges } from '../text';
+import { applyChanges } from '../../documents/text-changes';
 
 /** Splits a text at the `|` that marks the caret. */
 export function caret(marked) {
