@@ -11,7 +11,10 @@ export async function replace(app: App, old: string, replacement: string) {
   await app.press('Mod+Home', 'Mod+f');
   const field = app.document.getByRole('textbox', { name: 'Find' });
   await field.fill(old);
-  await app.press('End', 'Enter', 'Escape');
+  await app.press('End', 'Enter');
+  // A long text is searched in the background.
+  await expect(app.editor.locator('.cm-searchMatch-selected').first()).toBeVisible();
+  await app.press('Escape');
   await expect(app.editor).toBeFocused();
   await app.page.keyboard.insertText(replacement);
 }

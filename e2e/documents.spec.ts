@@ -129,3 +129,33 @@ test('every kind of new file opens, and a table takes a string', async ({ launch
   await expect(app.status).toContainText('Round trip: identical');
   await expect(app.problems).toHaveCount(0);
 });
+
+test('finds forwards, backwards and round the end of a long text, and replaces one match', async ({
+  launch,
+  folder,
+}) => {
+  const filler = '<p>sand</p>\n'.repeat(30_000);
+  const app = await launch(folder.write('a.html', `<p>cod 1</p>\n${filler}<p>Cod 2</p>\n${filler}<p>cod 3</p>\n`));
+  const button = (name: string) => app.document.getByRole('button', { name, exact: true });
+  await app.press('Control+h');
+  await app.type('cod');
+  for (const [key, line] of [
+    ['Enter', '1'],
+    ['Enter', '30,002'],
+    ['Shift+Enter', '1'],
+    ['Shift+Enter', '60,003'],
+  ]) {
+    await app.press(key);
+    await expect(app.status).toContainText(`Found on line ${line}`);
+  }
+  await app.document.getByLabel('Match case').check();
+  await app.document.getByLabel('Regex').check();
+  await app.document.getByRole('textbox', { name: 'Find' }).fill('Cod (\\d)');
+  await app.document.getByRole('textbox', { name: 'Replace' }).fill('$1 eels');
+  await button('Next').click();
+  await expect(app.status).toContainText('Found on line 30,002');
+  await button('Replace').click();
+  await expect(app.status).toContainText('Nothing matches');
+  await app.save();
+  expect(folder.read('a.html').match(/cod \d|\d eels/gi)).toEqual(['cod 1', '2 eels', 'cod 3']);
+});

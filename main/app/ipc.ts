@@ -60,8 +60,9 @@ export function serveRequests(window: BrowserWindow, routes: readonly Route[]): 
     const { pieces = [], ...reply } = await run({ name, input, pieces: exchange.pieces }, { signal, onProgress });
     if (signal.aborted) return refuse('Cancelled.');
     exchange.pieces = pieces;
-    if (pieces.length === 0) inFlight.delete(ticket);
-    return { ...reply, hasPieces: pieces.length > 0 };
+    if (pieces.length > 0) return { ...reply, hasPieces: true };
+    inFlight.delete(ticket);
+    return reply;
   });
 
   ipcMain.handle(CHANNELS.give, (event, ticket: unknown, given: unknown) => {
