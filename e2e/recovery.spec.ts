@@ -1,6 +1,8 @@
-import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { App } from './app';
-import { replace } from './data';
+import { replace, schemaOf } from './data';
 import { expect, type Folder, resx, test } from './fixture';
 import { copyPlaylist } from './formats';
 
@@ -180,4 +182,22 @@ test("a data file's markup is recovered, and merges with a change to its bytes",
   expect(readFileSync(path, 'latin1')).toBe(theirs.replace('Low Tide', 'Low Wave'));
   writeFileSync(path, original, 'latin1');
   await expect(app.editor).toContainText('<title>Low Tide</title>');
+});
+
+test('recovered markup finds its BLOBs, though their temporary folder has gone', async ({ launch, folder }) => {
+  const elements = `<xs:element name="tag" type="xs:byte"/>
+    <xs:element name="blob" type="xs:anyURI" dfdlx:objectKind="bytes" dfdl:lengthKind="explicit" dfdl:length="3"/>`;
+  const schema = folder.write('blob.dfdl.xsd', schemaOf(elements));
+  let app = await launch(folder.write('data.bin', 'Aabc'), '--schema', schema);
+  await expect(app.status).toContainText('Round trip: identical');
+  const [uri] = /file:[^<]*/.exec(await app.editor.innerText());
+  await replace(app, '>65<', '>122<');
+  await expectKept(folder, '>122<');
+  await app.crash();
+  rmSync(dirname(fileURLToPath(uri)), { recursive: true });
+
+  app = await launch(folder.write('other.html', ''));
+  await app.answer('OK');
+  await app.save();
+  expect(folder.read('data.bin')).toBe('zabc');
 });

@@ -16,7 +16,7 @@ export function removeBlobs(blobStore: string): void {
   rmSync(blobFolderOf(blobStore), { recursive: true, force: true });
 }
 
-/** Removes the BLOBs of this process. Those of one that crashed stay, as recovered markup names them. */
+/** Removes the BLOBs of this process. Those of one that crashed stay, as its data file may no longer hold them. */
 export function removeAllBlobs(): void {
   for (const name of readdirSync(tmpdir())) {
     if (name.startsWith(FOLDER_PREFIX)) removeBlobs(name.slice(FOLDER_PREFIX.length));

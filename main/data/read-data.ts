@@ -4,6 +4,7 @@ import { DfdlError, isError } from '../dfdl/diagnostics';
 import type { Instance } from '../dfdl/infoset/instance';
 import { createWriter } from '../dfdl/infoset/parsed-infoset';
 import { writeWhole } from '../dfdl/infoset/walker';
+import { nameBlobsByContent } from './blob-names';
 import { blobFolderOf } from './blobs';
 import { dataEncodingOf } from './data-encoding';
 import { faultOf } from './faults';
@@ -37,6 +38,7 @@ export async function readData(context: DataContext, bytes: Uint8Array, how: Rea
   const onProgress = (percent: number): void => report?.(`Parsing… ${percent}%`);
   const { root, stoppedAt, failure, isCutShort } = parseData(processor, bytes, options, { onProgress, maxElements });
   report?.('Laying out the infoset…');
+  if (root) nameBlobsByContent(root, context.blobStore);
   const xml = isCutShort ? undefined : root ? xmlOf(root, editingLimit) : '';
   const markup = xml ? readMarkup(xml) : undefined;
   return {

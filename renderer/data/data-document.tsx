@@ -104,6 +104,10 @@ export class DataDocument implements OpenDocument {
     return { ...this.asked, kind: 'data', schema: this.source.settings.file, root: this.source.settings.root };
   }
 
+  async renewRecovered(xml: string): Promise<string> {
+    return xml.includes('.blob') ? request('data.ownBlobs', { blobStore: this.source.blobStore, xml }) : xml;
+  }
+
   save(options: SaveOptions): Promise<void> {
     return saveData(this, options);
   }

@@ -54,6 +54,8 @@ export interface OpenDocument {
   readonly strings?: EditedStrings;
   /** The text of `surface` without the unsaved edits. With it, they can be merged with a change on disk. */
   readonly savedText?: ReadonlySignal<Text>;
+  /** The text of an earlier run, without what held only for that run. */
+  renewRecovered?(text: string): Promise<string>;
   /** Rejects if the file was not written, and then keeps the edits. */
   save(options: SaveOptions): Promise<void>;
   /**

@@ -52,7 +52,7 @@ async function restore({ record, text = '' }: FoundRecord): Promise<boolean> {
   const isOtherVersion = record.version !== (await versionOf(document));
   const surface = document.surface.peek();
   if (content.kind === 'strings') document.strings?.apply(content.edits);
-  else await surface?.replaceText(text);
+  else await surface?.replaceText((await document.renewRecovered?.(text)) ?? text);
   if (!document.dirty.peek()) {
     if (content.kind === 'text' && !surface) throw new Error('It cannot be edited.');
     return false;

@@ -56,5 +56,7 @@ export const dataFileRequests = {
   ).gives<{ path: string; version: string }>(),
   /** Writes markup as it is, valid or not. */
   'data.keep': takes(z.object({ blobStore, xml: z.string(), path: filePath })).gives(),
+  /** Points recovered markup at the BLOBs of the document as it is open now. */
+  'data.ownBlobs': takes(z.object({ blobStore, xml: z.string() })).gives<string>(),
   'data.close': takes(blobStore).gives(),
 };

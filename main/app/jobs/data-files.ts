@@ -1,4 +1,5 @@
 import type { dataFileRequests } from '../../../shared/ipc/data';
+import { withOwnBlobs } from '../../data/blob-names';
 import { removeBlobs, withBlobsBeside } from '../../data/blobs';
 import { dataSettingsOf } from '../../data/settings';
 import { sha256 } from '../../documents/digests';
@@ -16,5 +17,6 @@ export const dataFileJobs: Handlers<typeof dataFileRequests> = {
     version: sha256(bytes),
   }),
   'data.keep': ({ blobStore, xml, path }) => writeAtomically(path, Buffer.from(withBlobsBeside(xml, blobStore, path))),
+  'data.ownBlobs': ({ blobStore, xml }) => withOwnBlobs(xml, blobStore),
   'data.close': removeBlobs,
 };
