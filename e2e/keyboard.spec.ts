@@ -77,3 +77,36 @@ test('the keyboard goes round the panes, closes one and opens it again', async (
   await app.press('Mod+1', 'Home', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
   await expect(app.activeTab).toHaveText('strings.xml');
 });
+
+test('the keyboard resizes a pane at the cost of the documents, and docks it on another side', async ({ launch }) => {
+  const app = await launch();
+  const boxOf = (title: string) => app.pane(title).boundingBox();
+  for (const [title, measure, across] of [
+    ['Project Explorer', 'width', 'Properties'],
+    ['Properties', 'width', 'Project Explorer'],
+    ['Error List', 'height', 'Properties'],
+  ]) {
+    const sizes = async () => [(await boxOf(title))[measure], (await boxOf(across))[measure]];
+    const near = (...wanted: number[]) => wanted.map((size) => expect.closeTo(size, -0.7));
+    const [own, other] = await sizes();
+    await app.page.getByRole('tab', { name: title, exact: true }).focus();
+    await app.press('Mod+F7', 'Mod+F7');
+    await expect.poll(sizes).toEqual(near(own + 96, other));
+    await app.press('Mod+Shift+F7');
+    await expect.poll(sizes).toEqual(near(own + 48, other));
+  }
+
+  const run = async (command: string) => {
+    await app.press('F1');
+    await app.type(command);
+    await app.press('Enter');
+    await expect(app.pane('Error List').locator('.pane:focus-within')).toBeVisible();
+  };
+  await app.press('Mod+2');
+  await run('dock right');
+  await expect(app.page.getByRole('tablist').filter({ hasText: 'Error List' })).toContainText('Properties');
+  await run('dock below');
+  const [errors, documents] = [await boxOf('Error List'), await app.document.boundingBox()];
+  expect(errors.y).toBeGreaterThanOrEqual(documents.y + documents.height);
+  expect(errors.height).toBeLessThan(documents.height / 2);
+});

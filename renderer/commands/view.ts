@@ -2,7 +2,7 @@ import type { Settings } from '../../shared/ipc/window';
 import { quickPick } from '../dialogs/quick-pick';
 import { announce, tasks } from '../shell/activity';
 import { allCommands, type Command, fullLabel, isEnabled, runCommand } from '../shell/commands';
-import { closePane, focusedPane, focusNextPane, resetLayout, showPane } from '../shell/docking';
+import { closePane, dockPane, focusedPane, focusNextPane, resetLayout, resizePane, showPane } from '../shell/docking';
 import { panes } from '../shell/panes';
 import { changeSettings, settings, wordWrap } from '../shell/settings';
 import { shortcutOf } from '../shell/shortcuts';
@@ -37,7 +37,18 @@ export const viewCommands: readonly Command[] = [
     keys: ['Alt+Shift+F6'],
     run: () => focusNextPane(-1),
   },
-  { id: 'view.closePane', label: 'Close Pane', menu: ['&View', 3], keys: ['Shift+Escape'], run: closeFocusedPane },
+  {
+    id: 'view.closePane',
+    label: 'Close Pane',
+    menu: ['&View', 3],
+    keys: ['Shift+Escape'],
+    run: onFocusedPane(closePane),
+  },
+  arrangeCommand('larger', '&Larger', (id) => resizePane(id, 1), ['Mod+F7']),
+  arrangeCommand('smaller', '&Smaller', (id) => resizePane(id, -1), ['Mod+Shift+F7']),
+  arrangeCommand('left', 'Dock L&eft', (id) => dockPane(id, 'left')),
+  arrangeCommand('right', 'Dock &Right', (id) => dockPane(id, 'right')),
+  arrangeCommand('bottom', 'Dock &Below', (id) => dockPane(id, 'bottom')),
   { id: 'view.resetLayout', label: 'Reset &Layout', menu: ['&View', 3], run: resetLayout },
   switchCommand('view.nextDocument', '&Next Document', ['Ctrl+Tab', 'Ctrl+PageDown'], 1),
   switchCommand('view.previousDocument', 'Previ&ous Document', ['Ctrl+Shift+Tab', 'Ctrl+PageUp'], -1),
@@ -85,10 +96,16 @@ export function paneCommands(): Command[] {
   }));
 }
 
-function closeFocusedPane(): void {
-  const id = focusedPane();
-  if (id) closePane(id);
-  else announce('No pane has the focus');
+function onFocusedPane(action: (id: string) => void): () => void {
+  return () => {
+    const id = focusedPane();
+    if (id) action(id);
+    else announce('No pane has the focus');
+  };
+}
+
+function arrangeCommand(name: string, label: string, action: (id: string) => void, keys?: string[]): Command {
+  return { id: `view.pane.${name}`, label, keys, menu: ['&View', 3, 'Arrange Pane'], run: onFocusedPane(action) };
 }
 
 function themeCommand(theme: Settings['theme'], label: string): Command {

@@ -11,6 +11,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { CloseMark } from '../controls/icon';
 import { focusActiveDocument } from '../workspace/documents';
 import { DocumentArea } from './document-area';
+import { moveToSide, resize, type Side } from './pane-arranging';
 import { DOCUMENTS, dockAtHome, GAP, HOMES, undock, withRoom } from './pane-places';
 import { paneOf, panes } from './panes';
 import { changeSettings, settings } from './settings';
@@ -48,6 +49,17 @@ export function closePane(id: string): void {
   const hadFocus = panel.group.element.contains(document.activeElement);
   undock(dock, panel);
   if (hadFocus) focusActiveDocument();
+}
+
+export function resizePane(id: string, direction: 1 | -1): void {
+  const panel = dock.getPanel(id);
+  if (panel) resize(dock, panel, direction);
+}
+
+export function dockPane(id: string, side: Side): void {
+  const panel = dock.getPanel(id);
+  if (panel) moveToSide(dock, panel, side);
+  showPane(id);
 }
 
 /** The pane that has the focus, or whose tab has it. */

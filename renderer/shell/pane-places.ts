@@ -16,7 +16,7 @@ export const HOMES: Record<Pane['home'], { side: 'left' | 'right' | 'below'; und
 };
 
 /** The part of the window that a new group of panes takes. */
-const SHARE = { left: 0.18, right: 0.2, below: 0.22, underDocuments: 0.27, tall: 0.34 };
+export const SHARE = { left: 0.18, right: 0.2, below: 0.22, underDocuments: 0.27, tall: 0.34 };
 
 /** The pixels between two groups. */
 export const GAP = 4;
@@ -42,8 +42,8 @@ export function dockAtHome(dock: DockviewApi, pane: Pane): IDockviewPanel {
     const documents = dock.getPanel(DOCUMENTS)?.group;
     const room = (documents?.height ?? 0) + panel.group.height + (bottom?.height ?? 0) - (bottomHeight ?? 0);
     const height = heightOf(dock, pane.home === 'bottom' ? 'below' : 'underDocuments');
-    setHeight(documents, room - height);
-    setHeight(panel.group, height);
+    setExactly(documents, 'height', room - height);
+    setExactly(panel.group, 'height', height);
   } else {
     const width = Math.round(dock.width * SHARE[side]);
     setWidths(dock, widths.set(pane.id, width).set(DOCUMENTS, (widths.get(DOCUMENTS) ?? 0) - width));
@@ -68,9 +68,9 @@ export function undock(dock: DockviewApi, panel: IDockviewPanel): void {
   const isAloneUnder = paneOf(id)?.home === 'under-documents' && group.size === 1 && group.width === documents?.width;
   const roomForDocuments = isAloneUnder ? documents.height + GAP + group.height : undefined;
   panel.api.close();
-  if (roomForDocuments) setHeight(documents, roomForDocuments);
+  if (roomForDocuments) setExactly(documents, 'height', roomForDocuments);
   if (wasRaised && group.panels.length > 0 && !group.panels.some((other) => paneOf(other.id)?.isTall)) {
-    setHeight(group, heightOf(dock, 'below'));
+    setExactly(group, 'height', heightOf(dock, 'below'));
   }
 }
 
@@ -79,14 +79,18 @@ function heightOf(dock: DockviewApi, share: keyof typeof SHARE): number {
 }
 
 /** The library takes a share of the gaps from the size that it is given, which would add up with each change. */
-function setHeight(group: IDockviewPanel['group'] | undefined, height: number): void {
-  group?.api.setSize({ height });
-  group?.api.setSize({ height: height + Math.min(GAP, Math.max(0, height - group.height)) });
+export function setExactly(
+  group: IDockviewPanel['group'] | undefined,
+  measure: 'width' | 'height',
+  size: number,
+): void {
+  group?.api.setSize({ [measure]: size });
+  group?.api.setSize({ [measure]: size + Math.min(GAP, Math.max(0, size - group[measure])) });
 }
 
 /** Makes the group of a tall pane taller. */
 export function withRoom(dock: DockviewApi, panel: IDockviewPanel): IDockviewPanel {
   const height = heightOf(dock, 'tall');
-  if (paneOf(panel.id)?.isTall && panel.group.height < height) setHeight(panel.group, height);
+  if (paneOf(panel.id)?.isTall && panel.group.height < height) setExactly(panel.group, 'height', height);
   return panel;
 }
