@@ -1,6 +1,6 @@
-// biome-ignore-all lint/a11y/useFocusableInteractive: the tree holds the focus, and names its active item
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { TreeItem } from './tree-item';
 import { type ListProps, VirtualList } from './virtual-list';
 
 /** A node by its index among its siblings at each level, such as `0/2/1`. It outlives the nodes themselves. */
@@ -26,8 +26,6 @@ interface Item<Node> {
   /** Undefined for a leaf. */
   readonly expanded: boolean | undefined;
 }
-
-const INDENT = 14;
 
 export function Tree<Node>(props: Props<Node>): JSX.Element {
   const { roots, childrenOf, selected, openLevels, onSelect } = props;
@@ -76,16 +74,9 @@ export function Tree<Node>(props: Props<Node>): JSX.Element {
       row={(index, row) => {
         const item = items[index];
         return (
-          <div {...row} key={index} role="treeitem" aria-level={item.level} aria-expanded={item.expanded}>
-            <i
-              class={`twisty codicon ${item.expanded === undefined ? '' : `codicon-chevron-${item.expanded ? 'down' : 'right'}`}`}
-              style={{ marginLeft: `${(item.level - 1) * INDENT}px` }}
-              aria-hidden="true"
-              onClick={() => toggle(item)}
-              onDblClick={(event) => event.stopPropagation()}
-            />
+          <TreeItem key={index} row={row} level={item.level} expanded={item.expanded} onToggle={() => toggle(item)}>
             {props.content(item.node)}
-          </div>
+          </TreeItem>
         );
       }}
     />

@@ -1,5 +1,6 @@
 import { type DataFault, furthestCause } from '../../shared/data/data-file';
 import { describeBit, type SchemaPlace } from '../../shared/data/infoset-map';
+import { listedProblem } from '../editors/text/listed-problem';
 import { showPane } from '../shell/docking';
 import type { ListedProblem } from '../workspace/document';
 import { openFile } from '../workspace/opening';
@@ -13,14 +14,8 @@ const LISTED_CAUSES = 10;
 export function problemsOf(document: DataDocument): ListedProblem[] {
   const { source, markup } = document;
   const file = source.snapshot.value.path;
-  const { text, problems = [] } = markup.checked.value ?? {};
-  const inMarkup = problems.map((problem): ListedProblem => {
-    const { severity, id, message } = problem;
-    const from = Math.min(problem.from, text?.length ?? 0);
-    const line = text?.lineAt(from) ?? { number: 0, from };
-    const reveal = (): void => markup.editor.select(problem);
-    return { file, line: line.number, column: from - line.from + 1, severity, id, message, reveal };
-  });
+  const checked = markup.checked.value;
+  const inMarkup = checked?.problems.map((problem) => listedProblem(file, markup.editor, checked.text, problem)) ?? [];
   return [...failureRows(document, file), ...inMarkup];
 }
 

@@ -1,12 +1,10 @@
-// biome-ignore-all lint/a11y/useFocusableInteractive: the tree holds the focus, and names its active item
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { declarationOf, type InfosetMap, lineageOf, valueTextOf } from '../../shared/data/infoset-map';
 import { outlineOf } from '../../shared/data/outline';
+import { TreeItem } from '../controls/tree-item';
 import { VirtualList } from '../controls/virtual-list';
 import type { DataDocument } from './data-document';
-
-const INDENT = 14;
 
 /** A small infoset starts with all its elements expanded. */
 const SMALL_INFOSET = 200;
@@ -65,21 +63,19 @@ function MapTree({ document, map }: { document: DataDocument; map: InfosetMap })
       }
       row={(index, row) => {
         const { element, level } = outline.at(index);
-        const [{ name, isComputed }, expanded] = [declarationOf(map, element), expansionOf(element)];
-        const chevron = expanded === undefined ? '' : `codicon-chevron-${expanded ? 'down' : 'right'}`;
+        const { name, isComputed } = declarationOf(map, element);
         return (
-          <div {...row} key={index} role="treeitem" aria-level={level} aria-expanded={expanded}>
-            <i
-              class={`twisty codicon ${chevron}`}
-              style={{ marginLeft: `${(level - 1) * INDENT}px` }}
-              aria-hidden="true"
-              onClick={() => toggle(element)}
-              onDblClick={(event) => event.stopPropagation()}
-            />
+          <TreeItem
+            key={index}
+            row={row}
+            level={level}
+            expanded={expansionOf(element)}
+            onToggle={() => toggle(element)}
+          >
             <span>{name}</span>
             <bdi class="node-value">{valueTextOf(map, element).replaceAll('\n', '↵')}</bdi>
             {isComputed && <i class="computed-mark" role="img" aria-label="computed" title="Computed" />}
-          </div>
+          </TreeItem>
         );
       }}
     />

@@ -1,11 +1,12 @@
 import type { Text } from '@codemirror/state';
 import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
-import type { Problem, RoundTrip } from '../../../shared/checking/problems';
+import type { RoundTrip } from '../../../shared/checking/problems';
 import type { FileRules } from '../../../shared/checking/rules';
 import { request } from '../../bridge';
 import { hasSettled } from '../../shell/start-up';
 import type { ListedProblem } from '../../workspace/document';
 import { problemOfFailure } from '../../workspace/problems';
+import { listedProblem } from '../text/listed-problem';
 import { isStructureWanted, type TextSurface } from '../text/surface';
 
 /** The pause in typing after which a text is checked. A long text waits longer, as sending it costs more. */
@@ -60,7 +61,10 @@ export class DocumentChecks {
   ): Promise<void> {
     const started = performance.now();
     const outcome = await request('check.document', { text, ...how }, { signal }).then(
-      (result) => ({ result, listed: result.problems.map((problem) => this.listed(file, text, problem)) }),
+      (result) => ({
+        result,
+        listed: result.problems.map((problem) => listedProblem(file, this.surface, text, problem)),
+      }),
       (error) => ({ result: undefined, listed: [problemOfFailure(file, error)] }),
     );
     if (signal.aborted) return;
@@ -72,13 +76,5 @@ export class DocumentChecks {
       this.surface.structure.value = outcome.result?.structure;
       this.activity.value = '';
     });
-  }
-
-  private listed(file: string, text: Text, problem: Problem): ListedProblem {
-    const { severity, id, message } = problem;
-    const from = Math.min(problem.from, text.length);
-    const line = text.lineAt(from);
-    const reveal = (): void => this.surface.select(problem);
-    return { file, line: line.number, column: from - line.from + 1, severity, id, message, reveal };
   }
 }
