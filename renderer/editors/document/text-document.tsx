@@ -1,5 +1,5 @@
 import { history, indentWithTab, redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
-import { bracketMatching, foldGutter, foldKeymap, indentOnInput, indentUnit } from '@codemirror/language';
+import { bracketMatching, indentOnInput, indentUnit } from '@codemirror/language';
 import type { Extension, Text } from '@codemirror/state';
 import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
@@ -17,6 +17,7 @@ import { searching } from '../search/panel';
 import { TextSurface } from '../text/surface';
 import { SurfaceHost } from '../text/surface-host';
 import { DocumentChecks } from './document-checks';
+import { folding } from './folding';
 
 export const textDocumentKind: DocumentKind = {
   id: 'text',
@@ -35,21 +36,15 @@ export function documentExtensions(text: string): Extension {
   return [
     lineNumbers(),
     highlightActiveLineGutter(),
-    foldGutter({ markerDOM: foldMarker }),
+    folding,
     highlightSpecialChars(),
     history(),
     bracketMatching(),
     indentOnInput(),
     indentUnit.of(/^(\t| {2,4})(?=<)/m.exec(text.slice(0, INDENT_SAMPLE))?.[1] ?? '  '),
     searching,
-    keymap.of([indentWithTab, ...foldKeymap]),
+    keymap.of([indentWithTab]),
   ];
-}
-
-function foldMarker(isOpen: boolean): HTMLElement {
-  const marker = document.createElement('i');
-  marker.className = `codicon codicon-chevron-${isOpen ? 'down' : 'right'}`;
-  return marker;
 }
 
 /** An HTML, XML or other text file in the document editor. */

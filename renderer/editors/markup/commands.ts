@@ -2,11 +2,10 @@ import { isolateHistory } from '@codemirror/commands';
 import type { EditorState } from '@codemirror/state';
 import type { Command } from '@codemirror/view';
 import { tagPairAt } from '../../../shared/markup/partner';
-import { isInside } from '../../../shared/markup/scanner';
 import type { Work } from '../../../shared/markup/work';
 import { setLink } from './linked-names';
 import { openMenu } from './menu';
-import { scanTo, scanWhile } from './scan-ahead';
+import { scanPast, scanTo } from './scan-ahead';
 import { contextAt, markupState } from './state';
 
 /** The offset of the other tag of the element whose tag the caret is in, or from content that of the start tag. */
@@ -19,9 +18,7 @@ export function* findPartner(state: EditorState): Work<number | undefined> {
   for (const offset of [head, Math.min(head + 1, state.doc.length)]) {
     const { token, after } = document.stepBefore(offset) ?? {};
     const element = after?.parent;
-    if (element && element.from === token?.from) {
-      yield* scanWhile(markup, (reached) => reached.offset <= token.from || isInside(reached, element));
-    }
+    if (element && element.from === token?.from) yield* scanPast(markup, element);
   }
   const { tag, parent } = contextAt(state);
   return tagPairAt(document, head)?.partner.from ?? (parent && !tag ? parent.from + 1 : undefined);

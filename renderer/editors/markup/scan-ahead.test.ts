@@ -44,3 +44,34 @@ test('a far partner is found by slices, and a near one without reading on', () =
   expect(finish(findPartner(near.view.state))).toBe('<ul><li>Some <b>text</b></'.length);
   expect(scanned(near)).toBeLessThan(100_000);
 });
+
+const ending = ({ view }) => view.state.sliceDoc(view.state.doc.length - 20);
+
+test('renaming an element does not wait for a far end tag, which follows with the whole name', async () => {
+  const box = editor(`<main|>${ITEMS}</main>`, html);
+  box.type('-part');
+  expect(ending(box)).toMatch(/<\/main>$/);
+  await vi.waitFor(() => expect(ending(box)).toMatch(/<\/main-part>$/), SLOW);
+  box.type('s');
+  expect(ending(box)).toMatch(/<\/main-parts>$/);
+});
+
+test.each([
+  ['the end tag is edited', (length) => ({ from: length - 11, insert: 'q' }), /<\/maqin><\/body>$/],
+  ['the start tag is deleted', () => ({ from: 7, to: 14 }), /<\/main><\/body>$/],
+])('a far end tag is not renamed if meanwhile %s', async (_, change, kept) => {
+  const box = editor(`<body>\n<main|>${ITEMS}</main></body>`, html);
+  box.type('x');
+  box.view.dispatch({ changes: change(box.view.state.doc.length + 1) });
+  // This search begins later and goes further, so the first is over when it is.
+  box.view.dispatch({ selection: { anchor: 5 } });
+  box.type('y');
+  await vi.waitFor(() => expect(ending(box)).toMatch(/<\/bodyy>$/), SLOW);
+  expect(ending(box).replace('bodyy', 'body')).toMatch(kept);
+});
+
+test('a long element that begins far ahead of the scanner is renamed too', async () => {
+  const box = editor(`<div><ul>${ITEMS}</ul><main|>${ITEMS}</main></div>`, html);
+  box.type('s');
+  await vi.waitFor(() => expect(ending(box)).toMatch(/<\/mains><\/div>$/), SLOW);
+});

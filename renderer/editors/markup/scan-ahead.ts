@@ -1,7 +1,7 @@
 import type { EditorState, Extension } from '@codemirror/state';
 import { type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { MarkupDocument } from '../../../shared/markup/document';
-import { type ScanState, START_STATE } from '../../../shared/markup/scanner';
+import { isInside, type ScannedElement, type ScanState, START_STATE } from '../../../shared/markup/scanner';
 import { SLICE_LENGTH, type Work } from '../../../shared/markup/work';
 import { inSlices, unlessAborted } from './slices';
 import { type MarkupState, markupState } from './state';
@@ -29,8 +29,21 @@ export function scanTo(state: EditorState, offset: number = state.selection.main
   return scanWhile(state.field(markupState), (reached) => reached.offset + SLICE_LENGTH < offset);
 }
 
+/** Brings the end of an element within reach. */
+export function scanPast(markup: MarkupState, element: ScannedElement): Work<void> {
+  return scanWhile(markup, (reached) => reached.offset <= element.from || isInside(reached, element));
+}
+
+/** Runs a scan for as long as a key may wait, and says whether it came to its end. */
+export function endsAtOnce(scan: Work<void>): boolean {
+  for (let scanned = 0; scanned <= CATCH_UP_LENGTH; scanned += SLICE_LENGTH) {
+    if (scan.next().done) return true;
+  }
+  return false;
+}
+
 /** Scans on by slices while a test holds of the state that has been reached. */
-export function* scanWhile(
+function* scanWhile(
   { document, vocabulary }: MarkupState,
   goesOn: (reached: ScanState) => boolean,
   start: number = document.scannedLength,
