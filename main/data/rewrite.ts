@@ -12,7 +12,11 @@ const JOINED_GAP_BYTES = 2;
 /** Finds out what a save would do to the file if the markup, which is the file's own, were left as it is. */
 export async function rewriteOf(draft: Draft, original: Uint8Array, report?: Progress): Promise<Rewrite> {
   const { bytes, map, problems, recomputed } = await checkMarkup(draft, report);
-  const findings = { problems, recomputed, ...(bytes ? byteChanges(original, bytes) : NO_CHANGES) };
+  const findings = {
+    problems,
+    recomputed: recomputed.slice(0, MAX_CHANGES),
+    ...(bytes ? byteChanges(original, bytes) : NO_CHANGES),
+  };
   if (!map) return { ...findings, verdict: 'failed' };
   if (findings.changes.length === 0 && !findings.hasMoreChanges) return { ...findings, verdict: 'identical' };
   const isLossy = recomputed.length > 0 || problems.some(isLoss);

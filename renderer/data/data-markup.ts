@@ -1,16 +1,19 @@
-import { ChangeSet, EditorState, type Text, Transaction } from '@codemirror/state';
+import { redoDepth } from '@codemirror/commands';
+import { EditorState, type Text, type TransactionSpec } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { Problem } from '../../shared/checking/problems';
-import type { MarkupCheck, Recomputed } from '../../shared/data/data-file';
+import type { FilledCheck, MarkupCheck } from '../../shared/data/data-file';
 import type { FileSnapshot } from '../../shared/documents/files';
 import { failureOf, request } from '../bridge';
 import { documentExtensions } from '../editors/document/text-document';
+import { inSlices } from '../editors/markup/slices';
 import { TextSurface } from '../editors/text/surface';
 import { withProgress } from '../shell/progress';
 import { wordWrap } from '../shell/settings';
 import type { Language } from '../workspace/language';
 import { computedMarks } from './computed-marks';
+import { computedValues, editFor, writeComputedValues } from './computed-values';
 import type { DataSource, Reading } from './data-source';
 import { markupPlaces, type Places, placesOf, setPlaces } from './markup-places';
 import { markupToSend, setStoredAs, storedMarkup } from './sent-markup';
@@ -69,6 +72,7 @@ export class DataMarkup {
         markupPlaces.init(() => this.places.peek()),
         storedMarkup,
         computedMarks(),
+        computedValues,
         EditorView.updateListener.of(({ state }) => {
           this.places.value = placesOf(state);
         }),
@@ -94,11 +98,16 @@ export class DataMarkup {
     const { view } = this.editor;
     if (!overtaken) this.liveCheck?.abort();
     for (;;) {
-      const text = view.state.doc;
-      const draft = { context: this.source.context(), markup: markupToSend(view.state) };
+      const { state } = view;
+      // Writing values is an edit, and the user would lose what can be redone without having asked for anything.
+      const filling = { isWanted: !overtaken || redoDepth(state) === 0, typedInto: placesOf(state).typedInto ?? [] };
+      const draft = { context: this.source.context(), markup: markupToSend(state), filling };
       const check = await withProgress(this.source.name.value, (how) => request('data.check', draft, how), overtaken);
       if (!check) view.dispatch({ effects: setStoredAs.of(undefined) });
-      else if (view.state.doc === text) return this.apply(check);
+      else if (view.state.doc === state.doc) {
+        const edit = await inSlices(editFor(view.state, check.fillings));
+        if (view.state.doc === state.doc && !overtaken?.aborted) return this.apply(check, edit);
+      }
     }
   }
 
@@ -167,32 +176,14 @@ export class DataMarkup {
     this.baseline.value = { text, places, reading };
   }
 
-  private apply({ recomputed, ...check }: MarkupCheck): Checked {
+  private apply({ fillings, typedInto, ...check }: FilledCheck, edit: TransactionSpec): Checked {
     const { view } = this.editor;
-    const { doc } = view.state;
     const { bytes, map } = check;
-    const typedInto = placesOf(view.state).typedInto ?? [];
-    const disputed = recomputed.filter(({ start }) => typedInto.includes(start + 1));
-    const changes = ChangeSet.of(
-      recomputed.filter((each) => !disputed.includes(each)),
-      doc.length,
-    );
-    const moved = <Each extends { from: number; to: number }>(each: Each): Each => ({
-      ...each,
-      from: changes.mapPos(each.from, -1),
-      to: changes.mapPos(each.to, 1),
-    });
-    const places = bytes && map && { bytes, map, typedInto: disputed.map(({ start }) => start + 1) };
+    const places = bytes && map && { bytes, map, typedInto };
     return batch(() => {
-      // Undoing the edit brings the old values back by the same road, so they need no step of their own.
-      if (places)
-        view.dispatch({ changes, effects: setPlaces.of(places), annotations: Transaction.addToHistory.of(false) });
-      if (!changes.empty) this.justComputed = view.state.doc;
-      const problems = [...check.problems, ...disputed.map(disputeOf)].map((problem) => ({
-        ...moved(problem),
-        fixes: problem.fixes?.map((fix) => ({ ...fix, changes: fix.changes.map(moved) })),
-      }));
-      return this.show({ ...check, problems, text: view.state.doc, places: places && placesOf(view.state) });
+      if (places) writeComputedValues(view, edit, setPlaces.of(places));
+      if (fillings.from.length > 0) this.justComputed = view.state.doc;
+      return this.show({ ...check, text: view.state.doc, places });
     });
   }
 
@@ -215,14 +206,3 @@ export class DataMarkup {
 }
 
 const ALLOW_FILES = { title: 'Allow reading it…', changes: [], command: 'data.allowFiles' };
-
-function disputeOf({ from, to, insert, name, value }: Recomputed): Problem {
-  return {
-    from,
-    to,
-    severity: 'error',
-    id: 'computed-field',
-    message: `The schema works out ${name} by itself, and makes it ${JSON.stringify(value)}.`,
-    fixes: [{ title: 'Use the computed value', changes: [{ from, to, insert }] }],
-  };
-}

@@ -16,18 +16,17 @@ export interface Places extends MappedData {
   readonly typedInto?: readonly number[];
 }
 
-/** Its offsets are those of the text before the transaction that carries it. */
+/** Its offsets are those of the text after the transaction that carries it. */
 export const setPlaces = StateEffect.define<Places>();
 
 export const markupPlaces = StateField.define<Places>({
   create: () => ({ bytes: new Uint8Array() }),
-  update(old, transaction) {
+  update(places, transaction) {
     const given: Places | undefined = transaction.effects.find((effect) => effect.is(setPlaces))?.value;
-    const places = given ?? old;
-    if (!transaction.docChanged) return places;
+    if (given || !transaction.docChanged) return given ?? places;
     const changes = transaction.changes.desc;
-    // Text that is imported, merged or recovered has not been aimed at any one value.
-    const isTyped = !given && !transaction.isUserEvent('load');
+    // Text that is imported, merged, recovered or brought back has not been aimed at any one value.
+    const isTyped = !['load', 'undo', 'redo'].some((event) => transaction.isUserEvent(event));
     const typedInto = [...(places.typedInto ?? []), ...(isTyped ? computedFieldsChangedBy(transaction) : [])];
     return {
       ...places,

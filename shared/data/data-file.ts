@@ -83,6 +83,29 @@ export interface MarkupCheck {
   readonly deniedFiles?: readonly NamedFile[];
 }
 
+/** Which computed fields may be written into the markup. */
+export interface Filling {
+  readonly isWanted: boolean;
+  /** An offset just inside the start tag of each that the user has changed. A wrong value there is a problem. */
+  readonly typedInto: readonly number[];
+}
+
+/** Changes to the markup, in order. They are arrays for the same reason as an `InfosetMap` is. */
+export interface Fillings {
+  readonly from: Uint32Array;
+  readonly to: Uint32Array;
+  /** All that they insert, joined. Each one's part ends at its `textEnd`. */
+  readonly text: string;
+  readonly textEnd: Uint32Array;
+}
+
+/** A check whose other offsets hold once its fillings are made. */
+export interface FilledCheck extends Omit<MarkupCheck, 'recomputed'> {
+  readonly fillings: Fillings;
+  /** Those of the `Filling` whose value is wrong. */
+  readonly typedInto: readonly number[];
+}
+
 export interface NamedFile {
   readonly path: string;
   /** Where its symbolic links lead. */
@@ -103,8 +126,8 @@ export interface ByteChange {
 export interface Rewrite {
   readonly verdict: RoundTrip;
   readonly problems: readonly Problem[];
+  /** The first few, as are the changes. */
   readonly recomputed: readonly Recomputed[];
-  /** The first few. */
   readonly changes: readonly ByteChange[];
   readonly hasMoreChanges: boolean;
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { DataContext, DataReading, MarkupCheck, Rewrite, SentMarkup } from '../data/data-file';
+import type { DataContext, DataReading, FilledCheck, Filling, Rewrite, SentMarkup } from '../data/data-file';
 import type { SchemaSettings } from '../data/schema-settings';
 import type { FileSnapshot } from '../documents/files';
 import { project, snapshot, textChange } from './files';
@@ -24,13 +24,15 @@ const markup: z.ZodMiniType<SentMarkup> = z.union([
   }),
 ]);
 
+const filling: z.ZodMiniType<Filling> = z.object({ isWanted: z.boolean(), typedInto: z.array(z.int()) });
+
 /** The engine's work on open data files. It may be long, and reports its progress as a label. */
 export const dataRequests = {
   'data.roots': takes(schemaSettings).gives<string[]>(),
   'data.read': takes(z.object({ context, bytes })).gives<DataReading>(),
   /** These two give nothing if the stored markup has gone, and must then be sent all of it. */
   'data.rewrite': takes(z.object({ context, original: bytes, markup })).gives<Rewrite | undefined>(),
-  'data.check': takes(z.object({ context, markup })).gives<MarkupCheck | undefined>(),
+  'data.check': takes(z.object({ context, markup, filling })).gives<FilledCheck | undefined>(),
   'data.export': takes(z.object({ context, bytes, format, path: filePath })).gives(),
   /** Gives the markup for an XML or JSON infoset file. */
   'data.import': takes(z.object({ context, path: filePath })).gives<string>(),

@@ -1,6 +1,7 @@
 import type { dataRequests } from '../../../shared/ipc/data';
 import { checkMarkup } from '../../data/check-markup';
 import { exportInfoset, importInfoset } from '../../data/exchange';
+import { fillIn } from '../../data/fill-in';
 import { readData } from '../../data/read-data';
 import { rewriteOf } from '../../data/rewrite';
 import { rootsOf } from '../../data/roots';
@@ -14,9 +15,9 @@ export const dataJobs: Handlers<typeof dataRequests> = {
     const xml = receivedMarkup(context.blobStore, markup);
     return xml === undefined ? undefined : rewriteOf({ context, xml }, original, report);
   },
-  'data.check': ({ context, markup }, { report }) => {
+  'data.check': async ({ context, markup, filling }, { report }) => {
     const xml = receivedMarkup(context.blobStore, markup);
-    return xml === undefined ? undefined : checkMarkup({ context, xml }, report);
+    return xml === undefined ? undefined : fillIn(await checkMarkup({ context, xml }, report), filling);
   },
   'data.export': ({ context, bytes, format, path }) => exportInfoset(context, bytes, format, path),
   'data.import': ({ context, path }) => importInfoset(context, path),
