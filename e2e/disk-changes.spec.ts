@@ -74,3 +74,18 @@ test('a table and its project follow their files, and a table merges string by s
   await app.answer('Overwrite');
   await expect.poll(() => folder.read('P.twproj')).toContain('mine.html');
 });
+
+// CodeMirror draws all of a replacement if the editor has no layout, so hidden tabs must keep theirs.
+test('a long text that is reloaded behind another tab draws only a screenful', async ({ launch, folder }) => {
+  const long = `<p>${'new '.repeat(30)}</p>\n`.repeat(20_000);
+  const app = await launch(folder.write('a.html', 'old'));
+  const content = await app.editor.elementHandle();
+  await app.answerFileDialog(folder.write('b.html', 'other'));
+  await app.press('Mod+o');
+  await app.expectText('other');
+  folder.write('a.html', long);
+  await expect.poll(() => content.evaluate(({ cmTile }) => cmTile.root.view.state.doc.lines)).toBe(20_001);
+  expect(await content.evaluate((element) => element.querySelectorAll('.cm-line').length)).toBeLessThan(500);
+  await app.press('Control+Tab');
+  await expect(app.editor).toContainText('<p>new new');
+});

@@ -7,7 +7,7 @@ import { inSlices } from '../editors/markup/slices';
 import { editor } from '../editors/markup/testing/editor';
 import { computedValues, editFor, writeComputedValues } from './computed-values';
 
-const record = (size, name) => `<r><size>${size}</size><name>${name}</name></r>\n`;
+const record = (size, name) => `<r><size>${size}</size><name>${name}</name></r>`;
 const open = (marked) => editor(marked, { vocabulary: builtInVocabularies.xml }, computedValues);
 const textOf = ({ view }) => view.state.doc.toString();
 
