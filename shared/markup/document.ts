@@ -41,11 +41,10 @@ export class MarkupDocument {
   }
 
   /**
-   * The token that ends the innermost element of a state: its end tag, or a tag that implies one.
+   * The token that ends an element that is open in a state: its end tag, or a tag that implies one.
    * @internal
    */
-  stepLeaving(start: ScanState): Step | undefined {
-    const element = start.parent;
+  stepLeaving(start: ScanState, element: ScanState['parent'] = start.parent): Step | undefined {
     if (!element) return undefined;
     const isEarlier = ({ state }: Checkpoint): boolean => state.offset <= start.offset || isInside(state, element);
     const { state: latest } = latestCheckpoint(this.lastCheckpoint, isEarlier);

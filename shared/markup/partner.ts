@@ -1,7 +1,7 @@
 import type { MarkupDocument } from './document';
-import { hasEndTagAhead } from './lookahead';
-import type { Step } from './scanner';
-import { endedByEndTag } from './syntax';
+import type { ScannedElement, ScanState, Step } from './scanner';
+import { endedByEndTag, nameKey } from './syntax';
+import type { Tag } from './tag';
 import type { Range } from './text';
 import { isTag } from './tokens';
 
@@ -34,11 +34,24 @@ function pairOf(document: MarkupDocument, { token, before, after }: Step): TagPa
   }
   const element = after.parent;
   if (element?.from !== token.from) return undefined;
-  const end = document.stepLeaving(after);
-  if (end?.token.kind !== 'end-tag' || end.after.previous?.from !== element.from) return undefined;
-  const { nameFrom, name } = end.token;
-  const certain = element.parent?.name !== element.name || hasEndTagAhead(document, element, token.to, Infinity);
-  return { own, partner: { from: nameFrom, to: nameFrom + name.length }, certain };
+  const end = endTagOf(document, after, element);
+  if (!end) return undefined;
+  const outer = outermostNamesake(document, element);
+  const certain = outer === element || endTagOf(document, after, outer) !== undefined;
+  return { own, partner: { from: end.nameFrom, to: end.nameFrom + end.name.length }, certain };
+}
+
+/** The outermost of the elements of one name that directly hold each other. If it has an end tag, they all do. */
+export function outermostNamesake({ syntax }: MarkupDocument, element: ScannedElement): ScannedElement {
+  const key = nameKey(syntax, element.name);
+  let outer = element;
+  while (outer.parent && nameKey(syntax, outer.parent.name) === key) outer = outer.parent;
+  return outer;
+}
+
+function endTagOf(document: MarkupDocument, inside: ScanState, element: ScannedElement): Tag | undefined {
+  const end = document.stepLeaving(inside, element);
+  return end?.token.kind === 'end-tag' && end.after.previous?.from === element.from ? end.token : undefined;
 }
 
 function holdsNothingOpen({ syntax }: MarkupDocument, state: Step['before'], depth: number): boolean {

@@ -1,7 +1,7 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { EditorState } from '@codemirror/state';
 import type { Command } from '@codemirror/view';
-import { tagPairAt } from '../../../shared/markup/partner';
+import { outermostNamesake, tagPairAt } from '../../../shared/markup/partner';
 import type { Work } from '../../../shared/markup/work';
 import { setLink } from './linked-names';
 import { openMenu } from './menu';
@@ -18,7 +18,7 @@ export function* findPartner(state: EditorState): Work<number | undefined> {
   for (const offset of [head, Math.min(head + 1, state.doc.length)]) {
     const { token, after } = document.stepBefore(offset) ?? {};
     const element = after?.parent;
-    if (element && element.from === token?.from) yield* scanPast(markup, element);
+    if (element && element.from === token?.from) yield* scanPast(markup, outermostNamesake(document, element));
   }
   const { tag, parent } = contextAt(state);
   return tagPairAt(document, head)?.partner.from ?? (parent && !tag ? parent.from + 1 : undefined);

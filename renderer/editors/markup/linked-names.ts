@@ -13,7 +13,7 @@ import { type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { caretContext } from '../../../shared/markup/caret-context';
 import { isName } from '../../../shared/markup/characters';
 import type { MarkupDocument } from '../../../shared/markup/document';
-import { tagPairAt } from '../../../shared/markup/partner';
+import { outermostNamesake, tagPairAt } from '../../../shared/markup/partner';
 import type { ScannedElement } from '../../../shared/markup/scanner';
 import type { Range } from '../../../shared/markup/text';
 import type { Work } from '../../../shared/markup/work';
@@ -57,7 +57,8 @@ function editedLink({ startState, changes }: Transaction): Link | ScannedElement
   const { place } = caretContext(document, edit.from);
   if (place !== 'tag-name' && place !== 'end-tag-name') return undefined;
   const element = elementNamedAt(document, edit);
-  if (element && !endsAtOnce(scanPast({ ...startState.field(markupState), document }, element))) return element;
+  const markup = { ...startState.field(markupState), document };
+  if (element && !endsAtOnce(scanPast(markup, outermostNamesake(document, element)))) return element;
   const pair = tagPairAt(document, edit.from);
   return pair?.certain && contains(pair.own, edit) ? pair : undefined;
 }
@@ -140,7 +141,7 @@ function* findLink(state: EditorState, { from }: ScannedElement): Work<Link | un
   yield* scanTo(state, nameFrom);
   const element = elementNamedAt(markup.document, { from: nameFrom, to: nameFrom });
   if (!element) return undefined;
-  yield* scanPast(markup, element);
+  yield* scanPast(markup, outermostNamesake(markup.document, element));
   const pair = tagPairAt(markup.document, nameFrom);
   return pair?.certain ? pair : undefined;
 }

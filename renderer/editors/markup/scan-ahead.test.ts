@@ -75,3 +75,11 @@ test('a long element that begins far ahead of the scanner is renamed too', async
   box.type('s');
   await vi.waitFor(() => expect(ending(box)).toMatch(/<\/mains><\/div>$/), SLOW);
 });
+
+test("renaming does not wait for the far end of a parent of the same name, which may claim the child's end tag", async () => {
+  const box = editor(`<div><div|></div>${ITEMS}</div>`, html);
+  const start = () => box.view.state.sliceDoc(0, 18);
+  box.type('s');
+  expect(start()).toBe('<div><divs></div><');
+  await vi.waitFor(() => expect(start()).toBe('<div><divs></divs>'), SLOW);
+});
