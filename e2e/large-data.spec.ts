@@ -44,3 +44,28 @@ test('a parse can be cancelled, and a file past the editing limit is browsed rea
   await expect(selectedData(app)).toContainText('1,000 bytes at byte 0');
   await expect(items.nth(1)).toHaveAttribute('aria-selected', 'true');
 });
+
+const TITLES = schemaOf(`<xs:element name="record" maxOccurs="unbounded"><xs:complexType><xs:sequence>
+  <xs:element name="size" type="xs:unsignedByte"
+    dfdl:outputValueCalc="{ xs:unsignedByte(dfdl:valueLength(../title, 'bytes')) }"/>
+  <xs:element name="title" type="xs:string" dfdl:lengthKind="explicit" dfdl:length="{ ../size }"/>
+</xs:sequence></xs:complexType></xs:element>`);
+
+test('thousands of computed fields follow one edit, and are undone and redone with it', async ({ launch, folder }) => {
+  const schema = folder.write('titles.dfdl.xsd', TITLES);
+  const app = await launch(folder.write('titles.bin', '\x03Ebb'.repeat(20_000)), '--schema', schema);
+  await expect(app.editor).toContainText('Ebb', SLOW);
+  await app.editor.focus();
+  await app.press('Mod+f');
+  await app.document.getByRole('textbox', { name: 'Find' }).fill('Ebb');
+  await app.document.getByRole('textbox', { name: 'Replace' }).fill('Spring Tide');
+  await app.document.getByRole('button', { name: 'Replace All' }).click();
+  await expect(app.editor).toContainText('<size>11</size>', SLOW);
+
+  await app.editor.focus();
+  await app.press('Mod+z');
+  await expect(app.activeTab).toHaveText('titles.bin');
+  await app.press('Mod+y');
+  await app.save();
+  expect(folder.read('titles.bin')).toBe('\x0bSpring Tide'.repeat(20_000));
+});
