@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { changesOf } from '../../shared/data/data-file';
+import { applyChanges } from '../../shared/documents/text-changes';
 import { byte, sized, str } from '../dfdl/testing/builder';
 import { fillIn } from './fill-in';
 import { contextOf, edit } from './testing/contexts';
@@ -18,11 +20,7 @@ async function filled(filling) {
     markup,
   );
   const { fillings, map, problems, typedInto } = fillIn(check, filling(xml));
-  const { from, to, text, textEnd } = fillings;
-  const after = from.reduceRight(
-    (old, start, index) => old.slice(0, start) + text.slice(textEnd[index - 1], textEnd[index]) + old.slice(to[index]),
-    xml,
-  );
+  const after = applyChanges(xml, changesOf(fillings));
   const elements = Array.from(map.from, (start, index) => after.slice(start, map.to[index])).slice(1);
   return { after, elements, problems, typedInto };
 }

@@ -2,10 +2,12 @@
 import { redo, undo } from '@codemirror/commands';
 import { StateEffect } from '@codemirror/state';
 import { describe, expect, test } from 'vitest';
+import { changesOf } from '../../shared/data/data-file';
 import { builtInVocabularies } from '../editors/markup';
 import { inSlices } from '../editors/markup/slices';
 import { editor } from '../editors/markup/testing/editor';
-import { computedValues, editFor, writeComputedValues } from './computed-values';
+import { editOf } from '../editors/text/long-text';
+import { computedValues, writeComputedValues } from './computed-values';
 
 const record = (size, name) => `<r><size>${size}</size><name>${name}</name></r>`;
 const open = (marked) => editor(marked, { vocabulary: builtInVocabularies.xml }, computedValues);
@@ -20,7 +22,11 @@ async function fillSizes(box, digit) {
     text: digit.repeat(from.length),
     textEnd: from.map((_, index) => index + 1),
   };
-  writeComputedValues(box.view, await inSlices(editFor(box.view.state, fillings)), StateEffect.define().of(null));
+  writeComputedValues(
+    box.view,
+    await inSlices(editOf(box.view.state, changesOf(fillings))),
+    StateEffect.define().of(null),
+  );
 }
 
 describe.each([

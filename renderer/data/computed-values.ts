@@ -2,7 +2,6 @@
 import { history, invertedEffects, isolateHistory, redo, undo, undoDepth } from '@codemirror/commands';
 import {
   Annotation,
-  type EditorState,
   type Extension,
   Prec,
   StateEffect,
@@ -10,9 +9,6 @@ import {
   type TransactionSpec,
 } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import type { Fillings } from '../../shared/data/data-file';
-import type { Work } from '../../shared/markup/work';
-import { editOf } from '../editors/text/long-text';
 
 const isFilling = Annotation.define<true>();
 
@@ -21,16 +17,7 @@ const lateStep = StateEffect.define<null>();
 
 const isLateStep = ({ effects }: Transaction): boolean => effects.some((effect) => effect.is(lateStep));
 
-export function editFor(state: EditorState, { from, to, text, textEnd }: Fillings): Work<TransactionSpec> {
-  const changes = Array.from(from, (start, index) => ({
-    from: start,
-    to: to[index],
-    insert: text.slice(textEnd[index - 1] ?? 0, textEnd[index]),
-  }));
-  return editOf(state, changes);
-}
-
-/** Makes the changes of an edit from `editFor`, and leaves the caret and the lines in sight where they are. */
+/** Makes the changes of an edit from `editOf`, and leaves the caret and the lines in sight where they are. */
 export function writeComputedValues(view: EditorView, edit: TransactionSpec, effects: StateEffect<unknown>): void {
   const { state } = view;
   const { changes, selection } = edit;

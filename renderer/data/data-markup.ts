@@ -3,17 +3,18 @@ import { EditorState, type Text, type TransactionSpec } from '@codemirror/state'
 import { EditorView } from '@codemirror/view';
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { Problem } from '../../shared/checking/problems';
-import type { FilledCheck, MarkupCheck } from '../../shared/data/data-file';
+import { changesOf, type FilledCheck, type MarkupCheck } from '../../shared/data/data-file';
 import type { FileSnapshot } from '../../shared/documents/files';
 import { failureOf, request } from '../bridge';
 import { documentExtensions } from '../editors/document/text-document';
 import { inSlices } from '../editors/markup/slices';
+import { editOf } from '../editors/text/long-text';
 import { TextSurface } from '../editors/text/surface';
 import { withProgress } from '../shell/progress';
 import { wordWrap } from '../shell/settings';
 import type { Language } from '../workspace/language';
 import { computedMarks } from './computed-marks';
-import { computedValues, editFor, writeComputedValues } from './computed-values';
+import { computedValues, writeComputedValues } from './computed-values';
 import type { DataSource, Reading } from './data-source';
 import { markupPlaces, type Places, placesOf, setPlaces } from './markup-places';
 import { markupToSend, setStoredAs, storedMarkup } from './sent-markup';
@@ -105,7 +106,7 @@ export class DataMarkup {
       const check = await withProgress(this.source.name.value, (how) => request('data.check', draft, how), overtaken);
       if (!check) view.dispatch({ effects: setStoredAs.of(undefined) });
       else if (view.state.doc === state.doc) {
-        const edit = await inSlices(editFor(view.state, check.fillings));
+        const edit = await inSlices(editOf(view.state, changesOf(check.fillings)));
         if (view.state.doc === state.doc && !overtaken?.aborted) return this.apply(check, edit);
       }
     }

@@ -99,6 +99,14 @@ export interface Fillings {
   readonly textEnd: Uint32Array;
 }
 
+export function changesOf({ from, to, text, textEnd }: Fillings): TextChange[] {
+  return Array.from(from, (start, index) => ({
+    from: start,
+    to: to[index],
+    insert: text.slice(textEnd[index - 1] ?? 0, textEnd[index]),
+  }));
+}
+
 /** A check whose other offsets hold once its fillings are made. */
 export interface FilledCheck extends Omit<MarkupCheck, 'recomputed'> {
   readonly fillings: Fillings;

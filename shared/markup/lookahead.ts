@@ -2,7 +2,7 @@ import type { CaretContext } from './caret-context';
 import type { MarkupDocument } from './document';
 import type { MarkupElement } from './element';
 import { advance, isMeantAsTag, START_STATE } from './scanner';
-import { endedByEndTag, nameKey } from './syntax';
+import { endedByEndTag, nameKey, namesakesOf } from './syntax';
 import type { Tag } from './tag';
 import { isTag } from './tokens';
 
@@ -30,10 +30,7 @@ export function hasEndTagAhead(
 ): boolean {
   const { syntax } = document;
   const key = nameKey(syntax, element.name);
-  let needed = 0;
-  for (let open: MarkupElement | undefined = element; open && nameKey(syntax, open.name) === key; open = open.parent) {
-    needed++;
-  }
+  let needed = namesakesOf(syntax, element).length;
   for (const tag of outerTags(document, offset, distance)) {
     if (tag.kind === 'start-tag') continue;
     if (nameKey(syntax, tag.name) !== key) {

@@ -1,6 +1,6 @@
 import type { MarkupDocument } from './document';
 import type { ScannedElement, ScanState, Step } from './scanner';
-import { endedByEndTag, nameKey } from './syntax';
+import { endedByEndTag, namesakesOf } from './syntax';
 import type { Tag } from './tag';
 import type { Range } from './text';
 import { isTag } from './tokens';
@@ -36,17 +36,10 @@ function pairOf(document: MarkupDocument, { token, before, after }: Step): TagPa
   if (element?.from !== token.from) return undefined;
   const end = endTagOf(document, after, element);
   if (!end) return undefined;
-  const outer = outermostNamesake(document, element);
+  // If the outermost has an end tag, they all do.
+  const [outer] = namesakesOf(syntax, element);
   const certain = outer === element || endTagOf(document, after, outer) !== undefined;
   return { own, partner: { from: end.nameFrom, to: end.nameFrom + end.name.length }, certain };
-}
-
-/** The outermost of the elements of one name that directly hold each other. If it has an end tag, they all do. */
-export function outermostNamesake({ syntax }: MarkupDocument, element: ScannedElement): ScannedElement {
-  const key = nameKey(syntax, element.name);
-  let outer = element;
-  while (outer.parent && nameKey(syntax, outer.parent.name) === key) outer = outer.parent;
-  return outer;
 }
 
 function endTagOf(document: MarkupDocument, inside: ScanState, element: ScannedElement): Tag | undefined {

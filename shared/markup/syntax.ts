@@ -76,6 +76,16 @@ export function endedByStartTag<Open extends Nested<Open>>(
   return ended;
 }
 
+/** An element and the ancestors of its name that directly hold it, outermost first. All can claim the same end tag. */
+export function namesakesOf<Open extends Nested<Open>>(syntax: Syntax, element: Open): Open[] {
+  const key = nameKey(syntax, element.name);
+  const namesakes: Open[] = [];
+  for (let open: Open | undefined = element; open && nameKey(syntax, open.name) === key; open = open.parent) {
+    namesakes.push(open);
+  }
+  return namesakes.reverse();
+}
+
 /** The open element that an end tag ends, or nothing if the tag is stray. */
 export function endedByEndTag<Open extends Nested<Open>>(
   syntax: Syntax,

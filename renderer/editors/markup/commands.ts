@@ -1,11 +1,11 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { EditorState } from '@codemirror/state';
 import type { Command } from '@codemirror/view';
-import { outermostNamesake, tagPairAt } from '../../../shared/markup/partner';
+import { tagPairAt } from '../../../shared/markup/partner';
 import type { Work } from '../../../shared/markup/work';
 import { setLink } from './linked-names';
 import { openMenu } from './menu';
-import { scanPast, scanTo } from './scan-ahead';
+import { scanForPartner, scanTo } from './scan-ahead';
 import { contextAt, markupState } from './state';
 
 /** The offset of the other tag of the element whose tag the caret is in, or from content that of the start tag. */
@@ -18,7 +18,7 @@ export function* findPartner(state: EditorState): Work<number | undefined> {
   for (const offset of [head, Math.min(head + 1, state.doc.length)]) {
     const { token, after } = document.stepBefore(offset) ?? {};
     const element = after?.parent;
-    if (element && element.from === token?.from) yield* scanPast(markup, outermostNamesake(document, element));
+    if (element && element.from === token?.from) yield* scanForPartner(markup, element);
   }
   const { tag, parent } = contextAt(state);
   return tagPairAt(document, head)?.partner.from ?? (parent && !tag ? parent.from + 1 : undefined);

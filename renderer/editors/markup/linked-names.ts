@@ -13,11 +13,11 @@ import { type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { caretContext } from '../../../shared/markup/caret-context';
 import { isName } from '../../../shared/markup/characters';
 import type { MarkupDocument } from '../../../shared/markup/document';
-import { outermostNamesake, tagPairAt } from '../../../shared/markup/partner';
+import { tagPairAt } from '../../../shared/markup/partner';
 import type { ScannedElement } from '../../../shared/markup/scanner';
 import type { Range } from '../../../shared/markup/text';
 import type { Work } from '../../../shared/markup/work';
-import { documentNear, endsAtOnce, scanPast, scanTo } from './scan-ahead';
+import { documentNear, endsAtOnce, scanForPartner, scanTo } from './scan-ahead';
 import { inSlices, unlessAborted } from './slices';
 import { markupState } from './state';
 
@@ -58,7 +58,7 @@ function editedLink({ startState, changes }: Transaction): Link | ScannedElement
   if (place !== 'tag-name' && place !== 'end-tag-name') return undefined;
   const element = elementNamedAt(document, edit);
   const markup = { ...startState.field(markupState), document };
-  if (element && !endsAtOnce(scanPast(markup, outermostNamesake(document, element)))) return element;
+  if (element && !endsAtOnce(scanForPartner(markup, element))) return element;
   const pair = tagPairAt(document, edit.from);
   return pair?.certain && contains(pair.own, edit) ? pair : undefined;
 }
@@ -141,7 +141,7 @@ function* findLink(state: EditorState, { from }: ScannedElement): Work<Link | un
   yield* scanTo(state, nameFrom);
   const element = elementNamedAt(markup.document, { from: nameFrom, to: nameFrom });
   if (!element) return undefined;
-  yield* scanPast(markup, outermostNamesake(markup.document, element));
+  yield* scanForPartner(markup, element);
   const pair = tagPairAt(markup.document, nameFrom);
   return pair?.certain ? pair : undefined;
 }

@@ -2,6 +2,7 @@ import type { EditorState, Extension } from '@codemirror/state';
 import { type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { MarkupDocument } from '../../../shared/markup/document';
 import { isInside, type ScannedElement, type ScanState, START_STATE } from '../../../shared/markup/scanner';
+import { namesakesOf } from '../../../shared/markup/syntax';
 import { SLICE_LENGTH, type Work } from '../../../shared/markup/work';
 import { inSlices, unlessAborted } from './slices';
 import { type MarkupState, markupState } from './state';
@@ -32,6 +33,11 @@ export function scanTo(state: EditorState, offset: number = state.selection.main
 /** Brings the end of an element within reach. */
 export function scanPast(markup: MarkupState, element: ScannedElement): Work<void> {
   return scanWhile(markup, (reached) => reached.offset <= element.from || isInside(reached, element));
+}
+
+/** Brings within reach all that `tagPairAt` reads for an element's start tag. */
+export function scanForPartner(markup: MarkupState, element: ScannedElement): Work<void> {
+  return scanPast(markup, namesakesOf(markup.document.syntax, element)[0]);
 }
 
 /** Runs a scan for as long as a key may wait, and says whether it came to its end. */
